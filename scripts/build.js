@@ -1,5 +1,6 @@
 // Compiles the command line to plain JavaScript that Node 20 runs.
-import { rmSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
 rmSync('dist', { recursive: true, force: true });
@@ -15,3 +16,8 @@ await build({
   target: 'node20',
   logLevel: 'warning',
 });
+
+const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
+const commit =
+  spawnSync('git', ['rev-parse', '--short', 'HEAD'], { encoding: 'utf8' }).stdout?.trim() || null;
+writeFileSync('dist/release.json', JSON.stringify({ version, commit }));
