@@ -2,24 +2,35 @@ import Papa from 'papaparse';
 import { sum } from '../base/collections.ts';
 import { isBlank, type Sheet, type SheetRow } from './sheet.ts';
 
+/** Quotes further apart than this are likelier to be two stray ones. */
+const longestQuotedCell = 500;
+
+function hasEvenWidth(countPerLine: number[]): boolean {
+  return countPerLine.length > 1 && new Set(countPerLine).size === 1;
+}
+
 /** Papa's own guess is misled by title rows and by decimal commas. */
 function delimiterOf(text: string): string {
   const lines = text
     .slice(0, 16_384)
-    .replace(/"[^"\n]*"/g, '')
+    .replace(/"[^"]*"/g, (quoted) => (quoted.length > longestQuotedCell ? quoted : ''))
     .split('\n')
     .filter((line) => line.trim() !== '');
-  const counts = (delimiter: string): number[] => lines.map((line) => line.split(delimiter).length - 1);
-  const commas = sum(counts(','));
   const separates = (delimiter: string): boolean => {
+    // The lines above its first use may be titles, unless they would leave only one row.
+    const first = lines.findIndex((line) => line.includes(delimiter));
+    const table = first < 0 || first === lines.length - 1 ? lines : lines.slice(first);
+    const counts = (mark: string): number[] => table.map((line) => line.split(mark).length - 1);
     const perLine = counts(delimiter);
-    return perLine.filter(Boolean).length * 2 >= lines.length && sum(perLine) * 2 >= commas;
+    const isInMostLines = perLine.filter(Boolean).length * 2 >= table.length;
+    const rivalsCommas = sum(perLine) * 2 >= sum(counts(','));
+    return isInMostLines && (rivalsCommas || (first === 0 && hasEvenWidth(perLine)));
   };
   return ['\t', ';', '|'].find(separates) ?? ',';
 }
 
 export function readCsv(anyText: string): Sheet {
-  const text = anyText.replace(/\r+\n?/g, '\n');
+  const text = anyText.replace(/\r\r?\n|\r/g, '\n');
   const options = { delimiter: delimiterOf(text), newline: '\n' } as const;
   const parsed = Papa.parse<string[]>(text, options);
   // A stray quote swallows the lines after it. Read one by one, it spoils only its own.

@@ -30,8 +30,9 @@ export function checkDayFirst(texts: Iterable<string>): string | undefined {
   if (onlyDayFirst.length > 0) return undefined;
   const span = (order: 'dayFirst' | 'monthFirst'): number =>
     spanOf(readings.flatMap((reading) => reading[order] ?? []));
+  const ambiguous = readings.find((reading) => reading.dayFirst !== reading.monthFirst);
   return span('monthFirst') < span('dayFirst')
-    ? `its dates, such as "${readings[0]?.text}", are ambiguous: they were read day first but could be month first. ` +
+    ? `its dates, such as "${ambiguous?.text}", are ambiguous: they were read day first but could be month first. ` +
         'If they are, save them as 2023-08-18'
     : undefined;
 }

@@ -32,7 +32,7 @@ export class Document {
   }
 
   isHtml(): boolean {
-    return /^\s*<(!doctype html|html|head|body|\?xml)/i.test(this.head());
+    return /^\s*<(!doctype html|!--|\?xml|(html|head|body|title|meta|script|div|h1)\b)/i.test(this.head());
   }
 
   looksLikeJson(): boolean {

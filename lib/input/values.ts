@@ -5,21 +5,27 @@ import { addDays, type IsoDate, isoDate } from '../base/dates.ts';
 export function cleanText(text: string): string {
   if (/^[!-~]+( [!-~]+)*$/.test(text)) return text;
   return text
+    .replace(/[\u200b\u200e\u200f\u2060\ufeff\u00ad]/g, '')
     .normalize('NFC')
-    .replace(/[\u200b\ufeff\u00ad]/g, '')
     .replace(/[‘’]/g, "'")
     .replace(/[\s\p{Cc}]+/gu, ' ')
     .trim();
 }
 
-const plainNumber = /^[+-]?(\d+\.?\d*|\.\d+)$/;
+const longestNumber = 40;
+const plainNumber = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d\d?)?$/i;
+const groupedNumber = /^[+-]?\d{1,3}((\.\d{3})+,|(,\d{3})+\.|(\s\d{3})+[.,])\d+$/;
 
 /** Takes a decimal point or comma. With both, the later is the decimal mark and the other groups thousands. */
 export function readNumber(text: string): number | undefined {
-  if (plainNumber.test(text)) return Number(text);
-  const trimmed = text.trim().replace('−', '-');
-  const isGrouped = /^[+-]?\d{1,3}((\.\d{3})+,|(,\d{3})+\.)\d+$/.test(trimmed);
-  const plain = (isGrouped ? trimmed.replace(/[.,](?=.*[.,])/g, '') : trimmed).replace(',', '.');
+  if (text.length <= longestNumber && plainNumber.test(text)) return Number(text);
+  const trimmed = text.trim();
+  if (trimmed.length > longestNumber) return undefined;
+  const ascii = trimmed.replace('−', '-').replace(/[＋-９]/g, (fullWidth) => fullWidth.normalize('NFKC'));
+  const plain = (groupedNumber.test(ascii) ? ascii.replace(/[.,\s](?=.*[.,])/g, '') : ascii).replace(
+    ',',
+    '.',
+  );
   return plainNumber.test(plain) ? Number(plain) : undefined;
 }
 
@@ -40,6 +46,7 @@ export function readTime(text: string): string | undefined {
 const monthNames = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
 
 function dateFromParts(year: string, month: string, day: string): IsoDate | undefined {
+  if (!/^\d\d?$/.test(day) || !/^(\d\d?|\p{L}+)$/u.test(month)) return undefined;
   const monthNumber = Number(month) || monthNames.indexOf(month.slice(0, 3).toLowerCase()) + 1;
   const century = year.length === 4 ? 0 : Number(year) < 70 ? 2000 : 1900;
   return isoDate(century + Number(year), monthNumber, Number(day));
