@@ -1,17 +1,23 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import pRetry from 'p-retry';
 import { messageOf } from '../base/errors.ts';
 import type { Log } from '../base/log.ts';
 import { release } from '../base/package.ts';
+import { countOf } from '../base/text.ts';
 import { fileTooLarge, maxFileBytes } from '../input/limits.ts';
-import { FetchError, Pause } from './errors.ts';
+import { FetchError, Pause, SourceStoppedError } from './errors.ts';
+import { afterHints, afterRequest, freshPace, notBefore, type PaceState, type ServerHints } from './pace.ts';
 
 export const userAgent = `pitchlake/${release.version} (self-hosted football data pipeline)`;
 
 const timeoutMs = 60_000;
-const retries = 3;
+const firstBackoffMs = 250;
+/** A request fails after this many network faults and 5xx, or after this many 429s. */
+const mostFaults = 4;
+const mostRefusals = 6;
 /** A longer wait is handed to the orchestrator, so that no Lambda is paid to sleep. */
 const longestSleepMs = 5000;
+/** A longer wait is left to the next run. */
+const longestWaitMinutes = 15;
 
 /** What a server needs in order to answer "not modified". */
 export interface Validators {
@@ -29,8 +35,8 @@ export interface HttpReply {
 export interface RequestOptions {
   headers?: Record<string, string>;
   validators?: Validators;
-  /** Reads a server's own way of saying how many seconds to wait before the next request. */
-  waitHint?: (reply: HttpReply) => number | undefined;
+  /** Reads a server's own way of reporting its rate limit. Retry-After is always read. */
+  readHints?: (reply: HttpReply) => ServerHints;
 }
 
 export interface ClientOptions {
@@ -38,15 +44,14 @@ export interface ClientOptions {
   /** This client's share of the source's rate. */
   requestsPerMinute: number;
   log: Log;
+  /** Where the client before this one left off. */
+  pace?: PaceState;
 }
 
-class PassingFault extends FetchError {}
-
-function retryAfterSeconds(headers: Headers): number | undefined {
-  const value = headers.get('retry-after');
-  if (!value) return undefined;
-  const seconds = /^\d+$/.test(value) ? Number(value) : (Date.parse(value) - Date.now()) / 1000;
-  return seconds > 0 ? seconds : undefined;
+function retryAfterMs(headers: Headers): number {
+  const value = headers.get('retry-after') ?? '';
+  const waitMs = /^[\d.]+$/.test(value) ? Number(value) * 1000 : Date.parse(value) - Date.now();
+  return Math.max(0, waitMs || 0);
 }
 
 async function readBody(response: Response): Promise<Buffer> {
@@ -64,13 +69,14 @@ async function readBody(response: Response): Promise<Buffer> {
   return Buffer.concat(chunks);
 }
 
-/** Makes one request at a time to one source, at a steady rate. */
+/** Makes one request at a time to one source, no faster than its rate and its server allow. */
 export class HttpClient {
+  pace: PaceState;
   private readonly options: ClientOptions;
-  private nextRequestAt = 0;
 
   constructor(options: ClientOptions) {
     this.options = options;
+    this.pace = options.pace ?? freshPace();
   }
 
   urlOf(path: string): string {
@@ -79,44 +85,83 @@ export class HttpClient {
 
   /** How long until the rate and the server's hints allow the next request. */
   waitMs(): number {
-    return Math.max(0, this.nextRequestAt - Date.now());
+    return Math.max(0, this.pace.nextRequestAt - Date.now());
   }
 
   /** Waits until a request is allowed and counts it. `get` does this itself; a browser must ask. */
   async takeTurn(): Promise<void> {
     const waitMs = this.waitMs();
+    if (waitMs > longestWaitMinutes * 60_000) {
+      const minutes = Math.round(waitMs / 60_000);
+      this.stop(
+        `the next request would have to wait ${minutes} minutes, and a run waits ${longestWaitMinutes}`,
+      );
+    }
     if (waitMs > longestSleepMs) throw new Pause(Math.ceil(waitMs / 1000));
-    await sleep(waitMs);
-    this.nextRequestAt = Date.now() + 60_000 / this.options.requestsPerMinute;
+    // A timer can fire a millisecond early, which would count the request in the minute that is ending.
+    while (this.waitMs() > 0) await sleep(this.waitMs());
+    this.pace = afterRequest(this.pace, this.options.requestsPerMinute, Date.now());
   }
 
   /** Retries network faults, 429 and 5xx. Any other status is returned for the source to judge. */
-  get(path: string, request: RequestOptions = {}): Promise<HttpReply> {
+  async get(path: string, request: RequestOptions = {}): Promise<HttpReply> {
     const url = this.urlOf(path);
-    return pRetry(() => this.attempt(url, request), {
-      retries,
-      minTimeout: 250,
-      randomize: true,
-      shouldRetry: ({ error }) => error instanceof PassingFault,
-      onFailedAttempt: ({ error, attemptNumber }) =>
-        this.options.log.debug(
-          `${url}: attempt ${attemptNumber} failed, to retry if it can pass: ${error.message}`,
-        ),
-    });
-  }
-
-  private async attempt(url: string, request: RequestOptions): Promise<HttpReply> {
-    await this.takeTurn();
-    const reply = await this.send(url, request);
-    const waitSeconds = request.waitHint?.(reply) ?? retryAfterSeconds(reply.headers) ?? 0;
-    this.nextRequestAt = Math.max(this.nextRequestAt, Date.now() + waitSeconds * 1000);
-    if (reply.status === 429 || reply.status >= 500) {
-      throw new PassingFault(`the server answered ${reply.status}`);
+    for (;;) {
+      await this.takeTurn();
+      const reply = await this.send(url, request);
+      if (typeof reply === 'string') {
+        this.countFault(url, reply);
+        continue;
+      }
+      this.heed(reply, request);
+      if (reply.status === 429) this.countRefusal(url);
+      else if (reply.status >= 500) this.countFault(url, `the server answered ${reply.status}`);
+      else {
+        this.pace = { ...this.pace, faults: 0, refusals: 0 };
+        return reply;
+      }
     }
-    return reply;
   }
 
-  private async send(url: string, { headers = {}, validators = {} }: RequestOptions): Promise<HttpReply> {
+  private heed(reply: HttpReply, { readHints }: RequestOptions): void {
+    const now = Date.now();
+    const hinted = afterHints(this.pace, readHints?.(reply) ?? {}, this.options.requestsPerMinute, now);
+    this.pace = notBefore(hinted, now + retryAfterMs(reply.headers));
+  }
+
+  private countFault(url: string, cause: string): void {
+    const faults = this.pace.faults + 1;
+    this.pace = { ...this.pace, faults: faults % mostFaults };
+    if (faults === mostFaults) throw new FetchError(cause);
+    this.backOff(url, cause, faults);
+  }
+
+  /** One request that is always refused fails alone. A second one shows that all would be. */
+  private countRefusal(url: string): void {
+    const refusals = this.pace.refusals + 1;
+    this.pace = { ...this.pace, refusals };
+    const cause = `the server answered 429 (too many requests) ${countOf(refusals, 'time')} in a row`;
+    if (refusals === 2 * mostRefusals) this.stop(cause);
+    if (refusals === mostRefusals) throw new FetchError(cause);
+    this.backOff(url, cause, Math.min(refusals % mostRefusals, 3));
+  }
+
+  private backOff(url: string, cause: string, failures: number): void {
+    const backoffMs = firstBackoffMs * 2 ** (failures - 1) * (1 + Math.random());
+    this.pace = notBefore(this.pace, Date.now() + backoffMs);
+    this.options.log.debug(`${url}: ${cause}, so a retry follows in ${(this.waitMs() / 1000).toFixed(1)} s`);
+  }
+
+  private stop(cause: string): never {
+    this.pace = freshPace();
+    throw new SourceStoppedError(`${cause}. The next run will ask again.`);
+  }
+
+  /** The reply, or why none came. */
+  private async send(
+    url: string,
+    { headers = {}, validators = {} }: RequestOptions,
+  ): Promise<HttpReply | string> {
     try {
       const response = await fetch(url, {
         headers: {
@@ -141,7 +186,7 @@ export class HttpClient {
     } catch (error) {
       if (error instanceof FetchError) throw error;
       const cause = error instanceof Error && error.cause ? error.cause : error;
-      throw new PassingFault(`the request failed (${messageOf(cause) || 'no connection'})`);
+      return `the request failed (${messageOf(cause) || 'no connection'})`;
     }
   }
 }
