@@ -29,7 +29,7 @@ export const competitions: readonly Competition[] = [
     country: 'England',
     type: 'league',
     isDoubleRoundRobin: true,
-    codes: { uk: 'E2' },
+    codes: { uk: 'E2', org: 'EL1' },
   },
   {
     id: 'england-league-two',
@@ -37,7 +37,7 @@ export const competitions: readonly Competition[] = [
     country: 'England',
     type: 'league',
     isDoubleRoundRobin: true,
-    codes: { uk: 'E3' },
+    codes: { uk: 'E3', org: 'EL2' },
   },
   {
     id: 'england-national-league',
@@ -52,14 +52,14 @@ export const competitions: readonly Competition[] = [
     championship: 'EFL Cup',
     country: 'England',
     type: 'cup',
-    codes: { flashscore: 'england/efl-cup', flashscoreBr: 'inglaterra/copa-da-efl' },
+    codes: { org: 'FLC', flashscore: 'england/efl-cup', flashscoreBr: 'inglaterra/copa-da-efl' },
   },
   {
     id: 'scotland-premiership',
     championship: 'Premiership',
     country: 'Scotland',
     type: 'league',
-    codes: { uk: 'SC0' },
+    codes: { uk: 'SC0', org: 'SPL' },
   },
   {
     id: 'scotland-championship',
@@ -96,14 +96,19 @@ export const competitions: readonly Competition[] = [
     country: 'Germany',
     type: 'league',
     isDoubleRoundRobin: true,
-    codes: { uk: 'D2', flashscore: 'germany/2-bundesliga', flashscoreBr: 'alemanha/2-bundesliga' },
+    codes: {
+      uk: 'D2',
+      org: 'BL2',
+      flashscore: 'germany/2-bundesliga',
+      flashscoreBr: 'alemanha/2-bundesliga',
+    },
   },
   {
     id: 'germany-dfb-pokal',
     championship: 'DFB-Pokal',
     country: 'Germany',
     type: 'cup',
-    codes: { flashscore: 'germany/dfb-pokal', flashscoreBr: 'alemanha/dfb-pokal' },
+    codes: { org: 'DFB', flashscore: 'germany/dfb-pokal', flashscoreBr: 'alemanha/dfb-pokal' },
   },
   {
     id: 'italy-serie-a',
@@ -121,7 +126,7 @@ export const competitions: readonly Competition[] = [
     type: 'league',
     tieBreak: 'head-to-head',
     isDoubleRoundRobin: true,
-    codes: { uk: 'I2' },
+    codes: { uk: 'I2', org: 'SB' },
   },
   {
     id: 'spain-la-liga',
@@ -139,7 +144,7 @@ export const competitions: readonly Competition[] = [
     type: 'league',
     tieBreak: 'head-to-head',
     isDoubleRoundRobin: true,
-    codes: { uk: 'SP2' },
+    codes: { uk: 'SP2', org: 'SD' },
   },
   {
     id: 'france-ligue-1',
@@ -157,7 +162,7 @@ export const competitions: readonly Competition[] = [
     type: 'league',
     tieBreak: 'goal-difference-then-head-to-head',
     isDoubleRoundRobin: true,
-    codes: { uk: 'F2' },
+    codes: { uk: 'F2', org: 'FL2' },
   },
   {
     id: 'netherlands-eredivisie',
@@ -173,7 +178,7 @@ export const competitions: readonly Competition[] = [
     country: 'Belgium',
     type: 'league',
     tieBreak: 'wins',
-    codes: { uk: 'B1' },
+    codes: { uk: 'B1', org: 'BJL' },
   },
   {
     id: 'portugal-primeira-liga',
@@ -196,7 +201,7 @@ export const competitions: readonly Competition[] = [
     type: 'league',
     tieBreak: 'head-to-head',
     isDoubleRoundRobin: true,
-    codes: { uk: 'T1', flashscore: 'turkey/super-lig', flashscoreBr: 'turquia/super-lig' },
+    codes: { uk: 'T1', org: 'TSL', flashscore: 'turkey/super-lig', flashscoreBr: 'turquia/super-lig' },
   },
   {
     id: 'greece-super-league',
@@ -212,7 +217,12 @@ export const competitions: readonly Competition[] = [
     country: 'Argentina',
     type: 'league',
     isCalendarYear: true,
-    codes: { uk: 'ARG', flashscore: 'argentina/liga-profesional', flashscoreBr: 'argentina/torneo-betano' },
+    codes: {
+      uk: 'ARG',
+      org: 'ASL',
+      flashscore: 'argentina/liga-profesional',
+      flashscoreBr: 'argentina/torneo-betano',
+    },
   },
   {
     id: 'argentina-copa-de-la-liga',
@@ -228,7 +238,7 @@ export const competitions: readonly Competition[] = [
     country: 'Austria',
     type: 'league',
     tieBreak: 'head-to-head',
-    codes: { uk: 'AUT' },
+    codes: { uk: 'AUT', org: 'ABL' },
   },
   {
     id: 'brazil-serie-a',
@@ -253,7 +263,7 @@ export const competitions: readonly Competition[] = [
     isCalendarYear: true,
     tieBreak: 'wins',
     isDoubleRoundRobin: true,
-    codes: { flashscore: 'brazil/serie-b', flashscoreBr: 'brasil/brasileirao-serie-b-superbet' },
+    codes: { org: 'BSB', flashscore: 'brazil/serie-b', flashscoreBr: 'brasil/brasileirao-serie-b-superbet' },
   },
   {
     id: 'brazil-copa-do-brasil',
@@ -270,7 +280,7 @@ export const competitions: readonly Competition[] = [
     type: 'league',
     isCalendarYear: true,
     isDoubleRoundRobin: true,
-    codes: { flashscore: 'chile/liga-de-primera', flashscoreBr: 'chile/liga-de-primera' },
+    codes: { org: 'CPD', flashscore: 'chile/liga-de-primera', flashscoreBr: 'chile/liga-de-primera' },
   },
   {
     id: 'china-super-league',
@@ -286,7 +296,7 @@ export const competitions: readonly Competition[] = [
     championship: 'Superliga',
     country: 'Denmark',
     type: 'league',
-    codes: { uk: 'DNK', flashscore: 'denmark/superliga', flashscoreBr: 'dinamarca/superliga' },
+    codes: { uk: 'DNK', org: 'DSU', flashscore: 'denmark/superliga', flashscoreBr: 'dinamarca/superliga' },
   },
   {
     id: 'ecuador-liga-pro',
@@ -302,7 +312,7 @@ export const competitions: readonly Competition[] = [
     country: 'Finland',
     type: 'league',
     isCalendarYear: true,
-    codes: { uk: 'FIN' },
+    codes: { uk: 'FIN', org: 'VEI' },
   },
   {
     id: 'ireland-premier-division',
@@ -318,14 +328,14 @@ export const competitions: readonly Competition[] = [
     country: 'Japan',
     type: 'league',
     isCalendarYear: true,
-    codes: { uk: 'JPN', flashscore: 'japan/j1-league', flashscoreBr: 'japao/liga-j1' },
+    codes: { uk: 'JPN', org: 'JJL', flashscore: 'japan/j1-league', flashscoreBr: 'japao/liga-j1' },
   },
   {
     id: 'mexico-liga-mx',
     championship: 'Liga MX',
     country: 'Mexico',
     type: 'league',
-    codes: { uk: 'MEX', flashscore: 'mexico/liga-mx', flashscoreBr: 'mexico/liga-mx' },
+    codes: { uk: 'MEX', org: 'LMX', flashscore: 'mexico/liga-mx', flashscoreBr: 'mexico/liga-mx' },
   },
   {
     id: 'norway-eliteserien',
@@ -333,7 +343,12 @@ export const competitions: readonly Competition[] = [
     country: 'Norway',
     type: 'league',
     isCalendarYear: true,
-    codes: { uk: 'NOR', flashscore: 'norway/eliteserien', flashscoreBr: 'noruega/serie-de-elite' },
+    codes: {
+      uk: 'NOR',
+      org: 'TIP',
+      flashscore: 'norway/eliteserien',
+      flashscoreBr: 'noruega/serie-de-elite',
+    },
   },
   {
     id: 'poland-ekstraklasa',
@@ -349,7 +364,7 @@ export const competitions: readonly Competition[] = [
     country: 'Romania',
     type: 'league',
     tieBreak: 'head-to-head',
-    codes: { uk: 'ROU' },
+    codes: { uk: 'ROU', org: 'RL1' },
   },
   {
     id: 'russia-premier-league',
@@ -357,7 +372,7 @@ export const competitions: readonly Competition[] = [
     country: 'Russia',
     type: 'league',
     tieBreak: 'head-to-head',
-    codes: { uk: 'RUS' },
+    codes: { uk: 'RUS', org: 'RFPL' },
   },
   {
     id: 'saudi-arabia-pro-league',
@@ -377,14 +392,14 @@ export const competitions: readonly Competition[] = [
     country: 'Sweden',
     type: 'league',
     isCalendarYear: true,
-    codes: { uk: 'SWE', flashscore: 'sweden/allsvenskan', flashscoreBr: 'suecia/allsvenskan' },
+    codes: { uk: 'SWE', org: 'ALL', flashscore: 'sweden/allsvenskan', flashscoreBr: 'suecia/allsvenskan' },
   },
   {
     id: 'switzerland-super-league',
     championship: 'Super League',
     country: 'Switzerland',
     type: 'league',
-    codes: { uk: 'SWZ', flashscore: 'switzerland/super-league', flashscoreBr: 'suica/superliga' },
+    codes: { uk: 'SWZ', org: 'SSL', flashscore: 'switzerland/super-league', flashscoreBr: 'suica/superliga' },
   },
   {
     id: 'usa-mls',
@@ -393,7 +408,7 @@ export const competitions: readonly Competition[] = [
     type: 'league',
     isCalendarYear: true,
     tieBreak: 'wins',
-    codes: { uk: 'USA', flashscore: 'usa/mls', flashscoreBr: 'eua/mls' },
+    codes: { uk: 'USA', org: 'MLS', flashscore: 'usa/mls', flashscoreBr: 'eua/mls' },
   },
   {
     id: 'champions-league',
@@ -407,7 +422,7 @@ export const competitions: readonly Competition[] = [
     championship: 'Europa League',
     country: 'Europe',
     type: 'cup',
-    codes: { flashscore: 'europe/europa-league', flashscoreBr: 'europa/liga-europa' },
+    codes: { org: 'EL', flashscore: 'europe/europa-league', flashscoreBr: 'europa/liga-europa' },
   },
   {
     id: 'european-championship',

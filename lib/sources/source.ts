@@ -42,8 +42,8 @@ export interface Fetcher<Settings = unknown, Note = unknown> {
    */
   plan(context: PlanContext<Settings, Note>): Task[];
   open(context: SessionContext<Settings>): Session;
-  /** Judges a fetched file once it is parsed. Throws FetchError to fail the task. */
-  review?(task: Task, findings: Findings, document: Document): Review<Note>;
+  /** Judges a fetched file once it is parsed. Throws FetchError to fail the task. `earlier` is its last note. */
+  review?(task: Task, findings: Findings, document: Document, earlier?: Note): Review<Note>;
 }
 
 /** One file, page or request. */
