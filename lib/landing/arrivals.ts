@@ -41,9 +41,9 @@ export function readPending(store: FileStore, source: string): Promise<Map<strin
   return getAllJson(store, `pending/${source}/`);
 }
 
-/** Every arrival that was ever loaded, in the order of loading. Replaying them rebuilds bronze. */
-export async function readJournal(store: FileStore, source: string): Promise<Arrival[]> {
-  return [...(await getAllJson<Arrival[]>(store, `journal/${source}/`)).values()].flat();
+/** The arrivals of every load so far, in order. Replaying them rebuilds bronze. */
+export async function readJournal(store: FileStore, source: string): Promise<Arrival[][]> {
+  return [...(await getAllJson<Arrival[]>(store, `journal/${source}/`)).values()];
 }
 
 export async function appendToJournal(store: FileStore, source: string, arrivals: Arrival[]): Promise<void> {

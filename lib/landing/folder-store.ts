@@ -5,7 +5,7 @@ import { hasCode } from '../base/errors.ts';
 import type { FileStore } from './file-store.ts';
 
 /** Where files are written before they take their name. Whatever is left there can be deleted. */
-export const temporaryFolder = 'tmp';
+export const temporaryFolder = '.unfinished';
 
 async function unlessMissing<Result>(work: Promise<Result>): Promise<Result | undefined> {
   try {

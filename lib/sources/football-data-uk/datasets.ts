@@ -2,6 +2,9 @@ import { z } from 'zod';
 import { defineDataset, field } from '../dataset.ts';
 
 const fixtureFields = {
+  source_match_id: field.string(
+    'Digest of the competition, season, day and teams. The site has no ids of its own.',
+  ),
   competition_id: field.string('The competition that the Div, or the Country and League, stand for.'),
   season: field.string('The Season column, or else the season in which the dates of the file fall.'),
   championship: field.string('English name of the competition.'),

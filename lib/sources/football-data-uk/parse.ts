@@ -1,5 +1,6 @@
 import { groupBy } from '../../base/collections.ts';
 import { BadFileError } from '../../base/errors.ts';
+import { fingerprint } from '../../base/text.ts';
 import { checkDayFirst } from '../../input/date-order.ts';
 import type { Document } from '../../input/document.ts';
 import type { Sheet, SheetRow } from '../../input/sheet.ts';
@@ -53,6 +54,8 @@ function parseTable(table: Sheet, isWanted: (record: MatchRecord) => boolean, fi
   if (!isFixtures) adoptStrayDates(rows, findings);
   for (const { line, cells, record, problem } of rows) {
     const text = (): string => cells.join(',');
+    const { competition_id, season, match_date, home_team, away_team } = record;
+    record.source_match_id = fingerprint([competition_id, season, match_date, home_team, away_team]);
     if (problem) findings.reject({ line, record, text: text(), ...problem });
     else if (isWanted(record)) findings.add(isFixtures ? fixtures : results, line, record, text);
   }

@@ -1,0 +1,36 @@
+import { sources } from '../sources/index.ts';
+
+const sourceLines = sources
+  .map(({ sampleConfig }) => sampleConfig.trim().replace(/^(?=.)/gm, '  '))
+  .join('\n\n');
+
+/** The file that `init` writes. It means the same as having no file. */
+export const sampleConfig = `# The configuration of pitchlake, read by the command line and by \`cdk deploy\`. Every key is optional.
+
+# When the daily run starts on AWS.
+schedule: { time: "06:00", timeZone: America/Sao_Paulo }
+
+# Who is told when a run on AWS fails.
+# alerts: { email: me@example.com }
+
+# Each source also takes enabled, baseUrl and requestsPerMinute. Its terms of use are yours to keep.
+sources:
+${sourceLines}
+
+# Your word on which names are one team. It wins over what the fixtures show.
+teamAliases:
+  # - same: [Villareal, Villarreal]
+  # - different: [Reggiana, Reggina]
+
+# Points that a league gave or took away, which no results file shows.
+pointsAdjustments:
+  # - { competition: england-premier-league, season: 2023/2024, team: Everton, points: -8 }
+
+# A check can be made stricter: from warn to drop or fail, and from drop to fail.
+checks:
+  # silver.fact_statistics.shots_on_target_within_shots: drop
+
+# Overrides for --env dev, staging and prod.
+environments:
+  prod: {}
+`;

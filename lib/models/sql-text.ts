@@ -1,0 +1,52 @@
+// Small rewrites of SQL text that leave its strings and comments alone.
+import { unique } from '../base/collections.ts';
+import { layers, type Value } from '../base/table.ts';
+
+const stringsAndComments = /('(?:[^']|'')*'|--[^\n]*|\/\*[\s\S]*?\*\/)/;
+const tableReference = new RegExp(`(?<![\\w.])"?(${layers.join('|')})"?\\.(?:"(\\w+)"|(\\w+))`, 'gi');
+const parameter = /(?<![:\w]):([a-z_]+)\b/g;
+
+function mapCode(sql: string, change: (code: string) => string): string {
+  return sql
+    .split(stringsAndComments)
+    .map((piece, index) => (index % 2 === 0 ? change(piece) : piece))
+    .join('');
+}
+
+export function withoutStringsOrComments(sql: string): string {
+  return sql.replace(new RegExp(stringsAndComments, 'g'), ' ');
+}
+
+/** Replaces each name such as `silver.fact_calendar`. */
+export function mapTables(sql: string, relationOf: (table: string) => string): string {
+  return mapCode(sql, (code) =>
+    code.replace(tableReference, (_, layer, quoted, plain) =>
+      relationOf(`${layer}.${quoted ?? plain}`.toLowerCase()),
+    ),
+  );
+}
+
+export function tablesIn(sql: string): string[] {
+  const references = withoutStringsOrComments(sql).matchAll(tableReference);
+  return unique(
+    [...references].map(([, layer, quoted, plain]) => `${layer}.${quoted ?? plain}`.toLowerCase()),
+  );
+}
+
+export function literal(value: Value | undefined): string {
+  return typeof value === 'string' ? `'${value.replaceAll("'", "''")}'` : String(value ?? null);
+}
+
+/** The names of its parameters, written `:season`. */
+export function parametersIn(sql: string): string[] {
+  return unique([...withoutStringsOrComments(sql).matchAll(parameter)].map(([, name]) => name ?? ''));
+}
+
+/** Writes each parameter as a literal, since Athena binds none in a MERGE. One without a value is NULL. */
+export function bind(sql: string, values: Readonly<Record<string, Value | undefined>>): string {
+  return mapCode(sql, (code) => code.replace(parameter, (_, name) => literal(values[name])));
+}
+
+export function indent(sql: string): string {
+  return sql.trim().replace(/^(?=.)/gm, '  ');
+}

@@ -1,0 +1,38 @@
+import { randomBytes } from 'node:crypto';
+import type { IsoDate } from '../base/dates.ts';
+import { type Release, release } from '../base/package.ts';
+
+/** What was asked of a run. */
+export interface RunRequest {
+  /** What started it: a command's name, the schedule or the inbox. */
+  trigger: string;
+  startedBy: string;
+  /** The names of the sources to fetch. Every source's waiting files are loaded in any case. */
+  sources: string[];
+  /** The day to take as today. */
+  today?: IsoDate;
+  /** Rebuild every table from the raw files. */
+  isFullRefresh?: boolean;
+  /** Build only these tables and what they are made from. */
+  select?: string[];
+}
+
+/** Plain data, small enough to pass from state to state. */
+export interface Run extends Required<RunRequest> {
+  id: string;
+  startedAt: string;
+  release: Release;
+}
+
+export function newRun(request: RunRequest): Run {
+  const startedAt = new Date().toISOString();
+  return {
+    ...request,
+    id: `${startedAt.replace(/[-:.]/g, '')}-${randomBytes(2).toString('hex')}`,
+    startedAt,
+    release,
+    today: request.today ?? startedAt.slice(0, 10),
+    isFullRefresh: request.isFullRefresh ?? false,
+    select: request.select ?? [],
+  };
+}

@@ -1,0 +1,7 @@
+description: A competition of which the lake has a match.
+key: [competition_id]
+columns:
+  competition_id:
+  championship:
+  country:
+  competition_type:

@@ -1,0 +1,6 @@
+description: A bookmaker whose name is known.
+key: [bookmaker_id]
+computed_from: []
+columns:
+  bookmaker_id:
+  bookmaker:

@@ -1,0 +1,30 @@
+-- The files do not tell play-offs from a league's own rounds.
+select
+  'football-data-uk' as source,
+  source_match_id,
+  3 as source_rank,
+  competition_id,
+  championship,
+  country,
+  season,
+  'regular' as stage,
+  match_date,
+  match_datetime,
+  'finished' as status,
+  home_team,
+  away_team,
+  country as home_team_country,
+  country as away_team_country,
+  fthg as home_score,
+  ftag as away_score,
+  hthg as home_half_time_score,
+  htag as away_half_time_score,
+  ftr as reported_result,
+  referee,
+  attendance,
+  raw_file,
+  origin,
+  line,
+  fetched_at
+from bronze.football_data_uk_results
+where fthg is not null

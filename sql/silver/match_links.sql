@@ -1,0 +1,156 @@
+with reports as (
+  select
+    source, source_match_id, source_rank, competition_id, season, stage, round, match_date, match_datetime, status,
+    home_team, away_team, home_team_country, away_team_country,
+    home_score, away_score, home_half_time_score, away_half_time_score, home_shootout_score, away_shootout_score,
+    raw_file, origin, line, fetched_at, true as is_played
+  from silver.fact_finished_matches
+  union all
+  select
+    source, source_match_id, source_rank, competition_id, season, stage, round, match_date, match_datetime, status,
+    home_team, away_team, home_team_country, away_team_country,
+    null, null, null, null, null, null,
+    raw_file, origin, line, fetched_at, false
+  from silver.fact_calendar
+),
+
+identified as (
+  select
+    reports.*,
+    home.team_id as home_team_id,
+    away.team_id as away_team_id,
+    concat_ws('|', reports.competition_id, reports.season, home.team_id, away.team_id) as pairing,
+    reports.stage = 'regular' and coalesce(competition.is_double_round_robin, false) as is_round_robin,
+    published.match_id as published_id,
+    coalesce(published.first_seen_at, reports.fetched_at) as first_seen_at
+  from reports
+  inner join silver.team_links as home
+    on home.source = reports.source and home.country = reports.home_team_country and home.source_team = reports.home_team
+  inner join silver.team_links as away
+    on away.source = reports.source and away.country = reports.away_team_country and away.source_team = reports.away_team
+  left join silver.competitions as competition on competition.competition_id = reports.competition_id
+  left join silver.match_links as published
+    on published.source = reports.source and published.source_match_id = reports.source_match_id
+),
+
+-- In a double round robin a pairing meets once, whatever dates the sources give, unless one of them says twice.
+single_meetings as (
+  select pairing, coalesce(min(match_date) filter (where is_played), max(match_date)) as meeting_date
+  from identified
+  where is_round_robin
+  group by pairing
+  having count(*) > 1
+    and count(*) filter (where is_played) = count(distinct case when is_played then source_rank end)
+),
+
+-- Elsewhere a fixture is the pairing's next result: it may be brought forward by a few days, or put off for months.
+played_fixtures as (
+  select fixture.source, fixture.source_match_id, min(result.match_date) as meeting_date
+  from identified as fixture
+  inner join identified as result
+    on result.pairing = fixture.pairing and date_diff('day', fixture.match_date, result.match_date) >= -3
+  where not fixture.is_played and result.is_played
+  group by fixture.source, fixture.source_match_id
+),
+
+dated as (
+  select
+    identified.*,
+    coalesce(single_meetings.meeting_date, played_fixtures.meeting_date, identified.match_date) as meeting_date
+  from identified
+  left join single_meetings on single_meetings.pairing = identified.pairing and identified.is_round_robin
+  left join played_fixtures
+    on played_fixtures.source = identified.source and played_fixtures.source_match_id = identified.source_match_id
+),
+
+-- Reports within a day of each other are of one meeting, since sources keep different clocks.
+meeting_days as (
+  select
+    pairing,
+    meeting_date,
+    date_diff('day', lag(meeting_date) over (partition by pairing order by meeting_date), meeting_date) as days_since
+  from (select distinct pairing, meeting_date from dated) as days
+),
+
+meetings as (
+  select
+    pairing,
+    meeting_date,
+    pairing || '|' || cast(
+      count(*) filter (where coalesce(days_since, 2) > 1) over (partition by pairing order by meeting_date) as varchar
+    ) as meeting
+  from meeting_days
+),
+
+grouped as (
+  select dated.*, meetings.meeting
+  from dated
+  inner join meetings on meetings.pairing = dated.pairing and meetings.meeting_date = dated.meeting_date
+),
+
+-- A meeting keeps the oldest id that any of its reports had. An id whose reports have parted follows the oldest.
+claims as (
+  select published_id, min_by(meeting, (first_seen_at, source_rank, meeting)) as meeting, min(first_seen_at) as first_seen_at
+  from grouped
+  where published_id is not null
+  group by published_id
+),
+
+kept_ids as (
+  select meeting, min_by(published_id, (first_seen_at, published_id)) as match_id
+  from claims
+  group by meeting
+),
+
+-- A new id follows from the pairing and its count of meetings, so that a corrected date keeps it.
+new_ids as (
+  select
+    meeting,
+    substr(lower(to_hex(md5(to_utf8(meeting)))), 1, 16) as match_id,
+    meeting || '|' || cast(min(meeting_date) as varchar) as dated_meeting
+  from meetings
+  group by meeting
+),
+
+ids as (
+  select
+    new_ids.meeting,
+    case
+      when kept_ids.match_id is not null then kept_ids.match_id
+      when taken.match_id is null then new_ids.match_id
+      else substr(lower(to_hex(md5(to_utf8(new_ids.dated_meeting)))), 1, 16)
+    end as match_id
+  from new_ids
+  left join kept_ids on kept_ids.meeting = new_ids.meeting
+  left join kept_ids as taken on taken.match_id = new_ids.match_id
+)
+
+select
+  source,
+  source_match_id,
+  ids.match_id,
+  row_number() over (
+    partition by ids.match_id order by is_played desc, source_rank, match_date desc, source, source_match_id
+  ) as precedence,
+  competition_id,
+  season,
+  stage,
+  round,
+  match_date,
+  match_datetime,
+  status,
+  is_played,
+  home_team_id,
+  away_team_id,
+  home_score,
+  away_score,
+  home_half_time_score,
+  away_half_time_score,
+  home_shootout_score,
+  away_shootout_score,
+  raw_file,
+  origin,
+  line,
+  first_seen_at
+from grouped
+inner join ids on ids.meeting = grouped.meeting

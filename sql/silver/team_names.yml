@@ -1,0 +1,11 @@
+description: A name that a source uses for a team in one season of one competition.
+key: [source, country, source_team, competition_id, season]
+slice_by: [competition_id, season]
+columns:
+  source:
+  country: string | Country of the team as the source gives it, or else the region of the competition.
+  source_team:
+  competition_id:
+  season:
+  source_rank:
+  finished_matches: integer | How many finished matches the source has under this name.
