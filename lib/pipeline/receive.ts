@@ -55,6 +55,7 @@ export async function receiveFiles(lake: LakeFiles, run: Run, files: AsyncIterab
       entryOf(queues, source, () => []).push({
         rawFile,
         origin,
+        context: source.ingestContext?.(run.today),
         fetchedAt: new Date().toISOString(),
         runId: run.id,
       });

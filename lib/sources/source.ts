@@ -18,6 +18,8 @@ export interface Source<Settings = unknown, Note = unknown> {
   recognises(document: Document): Promise<boolean>;
   /** A pure function of the document. Throws BadFileError if none of it can be used. */
   parse(document: Document, findings: Findings): Promise<void>;
+  /** The context for a file that the user gave, if the parser needs the run's day. A new day then loads it anew. */
+  ingestContext?(today: IsoDate): FileContext;
   /** Absent for a source that has only the user's own files. */
   fetcher?: Fetcher<Settings, Note>;
 }
