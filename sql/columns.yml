@@ -82,3 +82,16 @@ bookmaker: string | Name of the bookmaker.
 hits: integer | Matches that ended as the favourite outcome.
 hit_rate_pct: double | Hits as a share of matches. A match with no single favourite is not a hit.
 weighted_accuracy_pct: double | Mean probability that the odds gave to what happened.
+
+month_date: date | The first day of the month.
+ipca_pct: double | Brazil's consumer price inflation (IPCA) in that month alone.
+ipca_12_months_pct: double | Inflation compounded over that month and the eleven before. NULL if one is missing.
+boi_gordo_brl: double | Mean price of finished cattle in São Paulo, in reais per arroba (15 kg).
+trading_days: integer | How many daily prices were averaged. NULL where the file gave the month's figure.
+collected_at: timestamp | When the later of the month's two figures reached the lake, in UTC.
+
+extract_date: date | The day of the run that read the list.
+pokemon_count: integer | Pokémon and forms in that day's list.
+unique_pokemon: integer | Different names in that day's list.
+batch_start_at: timestamp | When the first page of that day's list reached the lake, in UTC.
+batch_end_at: timestamp | When the last page of that day's list reached the lake, in UTC.

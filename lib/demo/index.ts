@@ -1,5 +1,8 @@
+import { bcbDemo } from './bcb.ts';
+import { boiGordoDemo } from './boi-gordo.ts';
 import { footballDataUkDemo } from './football-data-uk.ts';
+import { pokeapiDemo } from './pokeapi.ts';
 import type { DemoSource } from './site.ts';
 
 /** One for every source. */
-export const demoSources: readonly DemoSource[] = [footballDataUkDemo];
+export const demoSources: readonly DemoSource[] = [footballDataUkDemo, bcbDemo, boiGordoDemo, pokeapiDemo];
