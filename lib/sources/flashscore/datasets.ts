@@ -26,7 +26,8 @@ const fixtureFields = {
 };
 
 /** What a match was read from, the least informative first. */
-export const readings = ['rendered', 'match-page', 'feed'] as const;
+const readings = ['rendered', 'match-page', 'feed'] as const;
+export type Reading = (typeof readings)[number];
 
 export function isPlayed(status: unknown): boolean {
   return status === 'finished' || status === 'awarded';
@@ -52,8 +53,7 @@ export const matches = defineDataset({
   key: ['match_id'],
   // Results and fixtures are separate lists, so no page is a whole season.
   retires: 'never',
-  progress: ({ status, read_from }) =>
-    isPlayed(status) ? 1 + readings.findIndex((reading) => reading === read_from) : 0,
+  progress: ({ status, read_from }) => (isPlayed(status) ? 1 + readings.indexOf(read_from as Reading) : 0),
 });
 
 const otherFields = { other_columns: field.string('Any other field of the record, as a JSON object.') };

@@ -2,7 +2,7 @@ import { slugOf } from '../../base/text.ts';
 import { competitions } from '../../football/competition-list.ts';
 import { type Competition, competitionByCode, unlistedCompetition } from '../../football/competitions.ts';
 import { cleanText } from '../../input/values.ts';
-import { englishCountry } from './countries.ts';
+import { englishCountry, isRegion } from './countries.ts';
 
 /** What stands above a group of matches, such as `EUROPE: Champions League - Qualification`. */
 export interface Heading {
@@ -15,9 +15,10 @@ const sponsors = /\b(betano|superbet|assai|betclic|jupiler|ea-sports|enilive|tre
 const phaseWords =
   /play-?(offs?|out|in)\b|qualifica|relegation|rebaixamento|promotion|promocao|championship-group|grupo-(do-)?campeonato|\b(stage|phase|fase|etapa|apertura|abertura|clausura|encerramento)\b/;
 const cupWords = /\b(cup|copa|coppa|coupe|taca|pokal|beker|trophy)\b/;
-const calendarYearCountries = new Set(
-  competitions.filter((one) => one.isCalendarYear && one.type === 'league').map((one) => one.country),
-);
+const calendarYearCountries = new Set([
+  ...competitions.filter((one) => one.isCalendarYear && one.type === 'league').map((one) => one.country),
+  ...['Bolivia', 'Colombia', 'Paraguay', 'Peru', 'South America', 'Uruguay', 'Venezuela'],
+]);
 
 /** Names that neither the English name nor an address of the competition gives away. */
 const otherNames: Record<string, string[]> = {
@@ -25,6 +26,8 @@ const otherNames: Record<string, string[]> = {
   'copa-libertadores': ['Taça dos Libertadores'],
   'copa-sudamericana': ['Taça Sul-Americana'],
   'england-efl-cup': ['Copa da Liga Inglesa'],
+  'england-league-one': ['Liga 1'],
+  'england-league-two': ['Liga 2'],
   'germany-dfb-pokal': ['Copa da Alemanha'],
   'saudi-arabia-pro-league': ['Liga Profissional Saudita'],
   'spain-segunda-division': ['LaLiga2'],
@@ -57,7 +60,7 @@ function byName(country: string, name: string): Competition {
     byCountryAndName.get(`${country} ${comparable(name)}`) ?? {
       isCalendarYear: calendarYearCountries.has(country),
       ...unlistedCompetition(country, name),
-      ...(cupWords.test(slugOf(name)) && { type: 'cup' }),
+      ...((isRegion(country) || cupWords.test(slugOf(name))) && { type: 'cup' }),
     }
   );
 }

@@ -99,7 +99,7 @@ function renderedMatch(root: HTMLElement, timeZone?: string): Sighting | undefin
 
 function showsOneHalf(root: HTMLElement): boolean {
   const tabs = root.querySelectorAll('[data-testid="wcl-tab"][data-selected="true"]');
-  return tabs.some((tab) => /^\d|extra time|prorrogação/i.test(tab.text.trim()));
+  return tabs.some((tab) => /^(\d\S* (half|tempo|parte)|extra time|prorrogação)/i.test(tab.text.trim()));
 }
 
 export function isMatchPage(root: HTMLElement): boolean {

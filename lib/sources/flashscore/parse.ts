@@ -9,9 +9,9 @@ import { addStatistics, rowsOfText, type StatisticRow } from './statistics.ts';
 
 const fewestRowsOfText = 5;
 
-/** A saved page may begin with a comment that says where it came from. */
+/** A whole page, which may begin with a comment that says where it came from. A lone row names no competition. */
 function isPage(document: Document): boolean {
-  return document.isHtml() || /^\s*<!--.*?-->\s*<(!doctype|html)/is.test(document.head());
+  return /^\s*(<!--.*?-->\s*)?<(!doctype html|html|head|body)/is.test(document.head());
 }
 
 export async function recognises(document: Document): Promise<boolean> {

@@ -65,8 +65,8 @@ function resultsTasks(competition: Competition, context: Context, earlierSeason?
   if (!past || !note?.isWhole) return [page, ...statisticsTasks];
   if (earlierSeason) return statisticsTasks;
   // Counted from the last run, and back to any match that lacks statistics, so that the next note has it too.
-  const lastRun = past.lastDate < context.today ? past.lastDate : context.today;
-  const [since = lastRun] = [addDays(lastRun, -context.settings.days), ...due.map(([, date]) => date)].sort();
+  const starts = [past.lastDate, context.today].map((day) => addDays(day, -context.settings.days));
+  const [since = context.today] = [...starts, ...due.map(([, date]) => date)].sort();
   return [{ path, context: { ...page.context, since } }, ...statisticsTasks];
 }
 

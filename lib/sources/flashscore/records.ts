@@ -1,7 +1,6 @@
 // The Portuguese records that people's own scrapers write: results, calendars and statistics.
 import { entryOf } from '../../base/collections.ts';
 import { instantOf } from '../../base/dates.ts';
-import { BadFileError } from '../../base/errors.ts';
 import { slugOf } from '../../base/text.ts';
 import { readSeason, seasonOn } from '../../football/seasons.ts';
 import { checkDayFirst } from '../../input/date-order.ts';
@@ -12,6 +11,7 @@ import type { Findings } from '../findings.ts';
 import { calendarRecords, looseStatistics, resultRecords } from './datasets.ts';
 import { fixtureColumns, problemWith, recordsTimeZone } from './fixture.ts';
 import { readHeading } from './heading.ts';
+import { isQualifier } from './stage.ts';
 import { readStatistics, type StatisticRow } from './statistics.ts';
 import { recordKey } from './teams.ts';
 
@@ -22,12 +22,12 @@ const matchFields = new Set([
   ...['origem', 'campeonato', 'temporada', 'rodada', 'data', 'hora', 'id'],
   ...['time-da-casa', 'time-visitante', 'placar-da-casa', 'placar-do-visitante'],
 ]);
-const telltale = /time[ _]da[ _]casa|posse[ _]de[ _]bola|gols[ _]esperados/i;
+const parquetColumns = /time[ _]da[ _]casa|posse[ _]de[ _]bola|gols[ _]esperados/i;
 const parquetFooterBytes = 1 << 18;
 
 export function looksLikeRecords(document: Document): boolean {
   if (isParquet(document.bytes))
-    return telltale.test(document.bytes.subarray(-parquetFooterBytes).toString());
+    return parquetColumns.test(document.bytes.subarray(-parquetFooterBytes).toString());
   const head = document.head();
   return (
     /^\s*\[?\s*\{/.test(head) &&
@@ -71,10 +71,6 @@ export async function parseRecords(document: Document, findings: Findings): Prom
   }
   const dateWarning = checkDayFirst(dates);
   if (dateWarning) findings.warnings.push(dateWarning);
-  const [first] = findings.rejected;
-  if (first && findings.records.size === 0) {
-    throw new BadFileError(`none of its records can be used (the first because ${first.reason})`);
-  }
 }
 
 interface Place {
@@ -95,15 +91,17 @@ function addMatchRecord(
     reject({ rule: 'missing_competition', reason: 'it lacks origem or Campeonato' });
     return;
   }
-  const heading = readHeading(get('origem'), get('campeonato'));
+  const { competition, phase } = readHeading(get('origem'), get('campeonato'));
   const date = readDate(get('data'));
   // A marker such as "Pen" may be glued to the time.
   const time = readTime(get('hora').replace(/\s*\p{L}{3,}.*$/su, ''));
   if (get('hora') && !time) findings.badValues.push({ line, column: 'Hora', text: get('hora') });
   for (const name of Object.keys(others)) findings.newColumns.add(name);
+  const season = readSeason(get('temporada')) ?? (date && seasonOn(date, competition));
+  const qualifies = season && date && isQualifier(competition, get('rodada'), season, date);
   const fixture = fixtureColumns({
-    heading,
-    season: readSeason(get('temporada')) ?? (date && seasonOn(date, heading.competition)),
+    heading: { competition, phase: qualifies ? 'Qualification' : phase },
+    season,
     round: get('rodada'),
     start: date && time ? instantOf(date, time, recordsTimeZone) : date,
     home: get('time-da-casa'),

@@ -1,6 +1,9 @@
-import robotsParser from 'robots-parser';
+import robotsModule from 'robots-parser';
 import { type HttpClient, userAgent } from '../../http/client.ts';
 import { FetchError, SourceStoppedError } from '../../http/errors.ts';
+
+// The package exports the function itself, though its types say that it is under `default`.
+const robotsParser = robotsModule as unknown as typeof robotsModule.default;
 
 export interface Robots {
   /** The rules say nothing about other hosts. */

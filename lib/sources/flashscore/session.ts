@@ -3,7 +3,8 @@ import pRetry from 'p-retry';
 import type { Browser } from 'puppeteer-core';
 import { ExpectedError, messageOf } from '../../base/errors.ts';
 import type { HttpClient } from '../../http/client.ts';
-import { FetchError, Pause, SourceStoppedError } from '../../http/errors.ts';
+import { FetchError, SourceStoppedError } from '../../http/errors.ts';
+import { notBefore } from '../../http/pace.ts';
 import type { Answer, Session, SessionContext, Task } from '../source.ts';
 import { launchBrowser } from './browser.ts';
 import type { Settings } from './plan.ts';
@@ -15,7 +16,8 @@ import { Tab } from './tab.ts';
 /** Where the real site keeps its scripts and feeds. Adverts and trackers live elsewhere, and are not loaded. */
 const siteHosts = ['*.flashscore.com', '*.flashscore.com.br', '*.flashscore.ninja', '*.lsapp.eu'];
 const mostRefusalsInARow = 5;
-const longestRetryAfterSeconds = 30;
+/** A site that asks for a longer wait is left alone until the next run. */
+const longestSleepSeconds = 60;
 
 class PassingFault extends FetchError {}
 
@@ -28,8 +30,6 @@ export class BrowserSession implements Session {
   private browser?: Browser;
   private tab?: Tab;
   private refusalsInARow = 0;
-  /** When the site's own wishes, a crawl delay or a Retry-After, allow the next request. */
-  private notBefore = 0;
 
   constructor({ http, settings }: SessionContext<Settings>) {
     this.http = http;
@@ -39,9 +39,10 @@ export class BrowserSession implements Session {
   }
 
   async fetch(task: Task): Promise<Answer> {
-    // Only here may a long wait be handed over. Once the page is open, its progress would be lost.
-    if (this.robots && this.http.waitMs() > 5000) throw new Pause(Math.ceil(this.http.waitMs() / 1000));
     this.robots ??= await fetchRobots(this.http);
+    if (this.robots.crawlDelayMs > longestSleepSeconds * 1000) {
+      throw new SourceStoppedError("the site's robots.txt asks for more than a minute between pages");
+    }
     if (!this.robots.allows(this.http.urlOf(task.path)))
       throw new FetchError("the site's robots.txt bars this page");
     return pRetry(() => this.attempt(task), {
@@ -88,21 +89,26 @@ export class BrowserSession implements Session {
 
   private failure(status: number, retryAfterSeconds: number, evidence: Buffer): FetchError {
     const answered = `the site answered ${status}`;
-    if (this.refusalsInARow >= mostRefusalsInARow || retryAfterSeconds > longestRetryAfterSeconds) {
+    if (this.refusalsInARow >= mostRefusalsInARow || retryAfterSeconds > longestSleepSeconds) {
       return new SourceStoppedError(
         `${answered} and is refusing the scraper, so no more pages are asked for`,
         evidence,
       );
     }
-    if (retryAfterSeconds > 0) this.notBefore = Date.now() + retryAfterSeconds * 1000;
+    if (retryAfterSeconds > 0) this.holdBack(retryAfterSeconds * 1000);
     if (status === 429 || status >= 500) return new PassingFault(answered, evidence);
     return new FetchError(status === 403 ? `${answered}: it has blocked the request` : answered, evidence);
   }
 
+  /** It sleeps where the client would pause, since a pause ends the browser and loses what a list has loaded. */
   private async takeTurn(): Promise<void> {
-    await sleep(Math.max(this.http.waitMs(), this.notBefore - Date.now()));
+    await sleep(this.http.waitMs());
     await this.http.takeTurn();
-    this.notBefore = Date.now() + (this.robots?.crawlDelayMs ?? 0);
+    this.holdBack(this.robots?.crawlDelayMs ?? 0);
+  }
+
+  private holdBack(waitMs: number): void {
+    this.http.pace = notBefore(this.http.pace, Date.now() + waitMs);
   }
 
   private isAllowed(url: string): boolean {

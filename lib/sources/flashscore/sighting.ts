@@ -2,7 +2,7 @@ import { groupBy } from '../../base/collections.ts';
 import { type Competition, competitionById } from '../../football/competitions.ts';
 import { type Season, seasonOn } from '../../football/seasons.ts';
 import type { Findings } from '../findings.ts';
-import { isPlayed, matches, type readings } from './datasets.ts';
+import { isPlayed, matches, type Reading } from './datasets.ts';
 import { type Fixture, fixtureColumns, type MatchRecord, problemWith } from './fixture.ts';
 import type { Heading } from './heading.ts';
 
@@ -12,7 +12,7 @@ export type Pair = [home: number, away: number];
 /** A match as one feed or page shows it. */
 export interface Sighting extends Omit<Fixture, 'heading' | 'season'> {
   id: string;
-  readFrom: (typeof readings)[number];
+  readFrom: Reading;
   heading?: Heading;
   status?: Status;
   score?: Pair;

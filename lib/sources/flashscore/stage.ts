@@ -1,4 +1,7 @@
+import type { IsoDate } from '../../base/dates.ts';
 import { slugOf } from '../../base/text.ts';
+import type { Competition } from '../../football/competitions.ts';
+import { type Season, startYearOf } from '../../football/seasons.ts';
 import { cleanText } from '../../input/values.ts';
 import { isRegion } from './countries.ts';
 import type { Heading } from './heading.ts';
@@ -33,8 +36,21 @@ function leagueStage(phase: string, round: string): string {
 function cupStage(phase: string, round: string, country: string): string {
   if (phase.includes('qualifica')) return 'qualification';
   const number = roundNumber(round);
-  if (number) return isRegion(country) || /group|grupo/.test(phase) ? 'group-stage' : `round-${number}`;
-  return knockOutRound(round) ?? (slugOf(round) || phase || 'cup');
+  if (/group|grupo/.test(phase) || (number && isRegion(country))) return 'group-stage';
+  if (number) return `round-${number}`;
+  return knockOutRound(round) ?? (slugOf(round) || 'knock-out');
+}
+
+/** Records name no phase, and the qualifiers have a "final" of their own. It is known by coming first in the season. */
+export function isQualifier(
+  { type, country }: Competition,
+  round: string,
+  season: Season,
+  date: IsoDate,
+): boolean {
+  const name = knockOutRound(round);
+  const isEarly = date < `${startYearOf(season)}-${season.includes('/') ? '09' : '04'}-01`;
+  return type === 'cup' && isEarly && name !== undefined && (isRegion(country) || name === 'final');
 }
 
 /** The stage and the round, the same in both languages. */
