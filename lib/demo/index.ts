@@ -1,8 +1,15 @@
 import { bcbDemo } from './bcb.ts';
 import { boiGordoDemo } from './boi-gordo.ts';
+import { flashscoreDemo } from './flashscore/index.ts';
 import { footballDataUkDemo } from './football-data-uk.ts';
 import { pokeapiDemo } from './pokeapi.ts';
 import type { DemoSource } from './site.ts';
 
 /** One for every source. */
-export const demoSources: readonly DemoSource[] = [footballDataUkDemo, bcbDemo, boiGordoDemo, pokeapiDemo];
+export const demoSources: readonly DemoSource[] = [
+  footballDataUkDemo,
+  flashscoreDemo,
+  bcbDemo,
+  boiGordoDemo,
+  pokeapiDemo,
+];

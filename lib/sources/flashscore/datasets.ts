@@ -9,6 +9,7 @@ const competitionFields = {
 };
 
 const fixtureFields = {
+  source_match_id: field.string('The competition, the season and the key, joined.'),
   ...competitionFields,
   championship: field.string('English name of the competition.'),
   country: field.string('Country of the competition.'),

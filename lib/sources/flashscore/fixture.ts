@@ -45,6 +45,11 @@ export function fixtureColumns(fixture: Fixture): MatchRecord {
   };
 }
 
+/** The season is part of it, because a file that names none may put a match in another than the site does. */
+export function withSourceMatchId<Match extends MatchRecord>(record: Match, ...key: unknown[]): Match {
+  return { ...record, source_match_id: [record.competition_id, record.season, ...key].join('|') };
+}
+
 /** Why a match cannot be used, in the form of a rejected row. */
 export function problemWith(record: MatchRecord): { rule: string; reason: string } | undefined {
   if (!record.home_team || !record.away_team) return { rule: 'missing_team', reason: 'it lacks a team' };

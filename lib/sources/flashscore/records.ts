@@ -9,7 +9,7 @@ import { isParquet, readParquet } from '../../input/parquet.ts';
 import { readDate, readInteger, readTime } from '../../input/values.ts';
 import type { Findings } from '../findings.ts';
 import { calendarRecords, looseStatistics, resultRecords } from './datasets.ts';
-import { fixtureColumns, problemWith, recordsTimeZone } from './fixture.ts';
+import { fixtureColumns, problemWith, recordsTimeZone, withSourceMatchId } from './fixture.ts';
 import { readHeading } from './heading.ts';
 import { isQualifier } from './stage.ts';
 import { readStatistics, type StatisticRow } from './statistics.ts';
@@ -117,10 +117,22 @@ function addMatchRecord(
   const problem = problemWith(record);
   if (problem) reject(problem);
   else if (scores.every((score) => /^-?$/.test(score))) {
-    findings.add(calendarRecords, line, { ...record, slot: record.round ?? record.match_date }, text);
+    const slot = record.round ?? record.match_date;
+    findings.add(
+      calendarRecords,
+      line,
+      withSourceMatchId({ ...record, slot }, slot, record.home_team, record.away_team),
+      text,
+    );
   } else if (home_score === undefined || away_score === undefined) {
     reject({ rule: 'invalid_score', reason: `its score is "${scores.join('-')}"` });
-  } else findings.add(resultRecords, line, { ...record, home_score, away_score }, text);
+  } else
+    findings.add(
+      resultRecords,
+      line,
+      withSourceMatchId({ ...record, home_score, away_score }, record.record_key),
+      text,
+    );
 }
 
 /** A statistic is `label: {home_team, away_team}`, or two flat columns such as `label.home_team`. */

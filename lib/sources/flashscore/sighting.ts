@@ -1,9 +1,10 @@
 import { groupBy } from '../../base/collections.ts';
+import { addDays } from '../../base/dates.ts';
 import { type Competition, competitionById } from '../../football/competitions.ts';
 import { type Season, seasonOn } from '../../football/seasons.ts';
 import type { Findings } from '../findings.ts';
 import { isPlayed, matches, type Reading } from './datasets.ts';
-import { type Fixture, fixtureColumns, type MatchRecord, problemWith } from './fixture.ts';
+import { type Fixture, fixtureColumns, type MatchRecord, problemWith, withSourceMatchId } from './fixture.ts';
 import type { Heading } from './heading.ts';
 
 export type Status = 'scheduled' | 'live' | 'finished' | 'awarded' | 'postponed' | 'cancelled';
@@ -62,9 +63,13 @@ function problemWithMatch(record: MatchRecord): ReturnType<typeof problemWith> {
     : problemWith(record);
 }
 
-/** A list belongs to one season, so its middle match decides, and qualifiers in June stay with the rest. */
+/** A list belongs to one season, so its middle match decides. Qualifiers may start before their season does. */
 function seasonOf(records: MatchRecord[], competition: Competition): Season | undefined {
-  const dates = records.flatMap((record) => record.match_date ?? []).sort();
+  const dates = records
+    .flatMap(({ match_date, stage }) =>
+      match_date ? addDays(match_date, stage === 'qualification' ? 30 : 0) : [],
+    )
+    .sort();
   const middle = dates[Math.floor(dates.length / 2)];
   return middle && seasonOn(middle, competition);
 }
@@ -102,7 +107,7 @@ export function addMatches(
     for (const { line, text, record } of group) {
       const problem = problemWithMatch(record);
       if (problem) findings.reject({ line, text: text(), ...problem });
-      else findings.add(matches, line, { ...record, season }, text);
+      else findings.add(matches, line, withSourceMatchId({ ...record, season }, record.match_id), text);
     }
   }
 }

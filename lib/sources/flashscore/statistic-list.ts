@@ -77,7 +77,7 @@ export const statisticList: readonly Statistic[] = [
     labels: ['Shots outside the box', 'Finalizações de fora da área'],
   },
   {
-    name: 'hit_woodwork',
+    name: 'woodwork_hits',
     description: 'Shots against the woodwork',
     id: 457,
     labels: ['Hit the woodwork', 'Bolas na trave'],

@@ -1,6 +1,6 @@
 // Pages and feeds that the site really sent, served on loopback to a real browser.
 import { existsSync, readFileSync } from 'node:fs';
-import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { afterAll, beforeAll, expect, it } from 'vitest';
 import { looseStatistics, matches, statistics } from '../../../lib/sources/flashscore/datasets.ts';
 import { statisticsOfFeed } from '../../../lib/sources/flashscore/feed.ts';
 import { readHtml } from '../../../lib/sources/flashscore/html.ts';
@@ -8,12 +8,12 @@ import { readListPage } from '../../../lib/sources/flashscore/list-page.ts';
 import { readMatchPage } from '../../../lib/sources/flashscore/match-page.ts';
 import { renderedRows } from '../../../lib/sources/flashscore/rendered-list.ts';
 import { rowsOfText } from '../../../lib/sources/flashscore/statistics.ts';
+import { describeWithRealData, realData } from '../../support/real-data.ts';
 import { page, parsed } from './examples.ts';
-import { html, startScraper } from './scraping.ts';
+import { html, type Scraper, startScraper } from './scraping.ts';
 
-const folder = new URL('../../../../shared/data/flashscore/', import.meta.url);
-const hasData = existsSync(folder);
-const file = (path) => readFileSync(new URL(path, folder), 'utf8');
+const hasData = existsSync(realData('flashscore'));
+const file = (path) => readFileSync(realData('flashscore', path), 'utf8');
 const expectations = (kind) => (hasData ? Object.entries(JSON.parse(file(`${kind}/expected.json`))) : []);
 const [pages, feeds] = [expectations('pages'), expectations('feeds')];
 
@@ -21,9 +21,9 @@ const plainRows = (rows) =>
   rows.map(({ label, home, away }) => [label, home, away].join('|').replace(/\s/g, ''));
 const withoutCountry = (name) => name.replace(/ \(\w{3}\)$/, '');
 
-describe.skipIf(!hasData)('real pages and feeds (skipped without the shared data)', () => {
-  let scraper;
-  let reply;
+describeWithRealData('real pages and feeds of Flashscore', () => {
+  let scraper: Scraper;
+  let reply = (_path) => undefined;
   beforeAll(async () => {
     scraper = await startScraper(({ pathname }) => reply(pathname));
   });

@@ -15,13 +15,13 @@ import {
   seasonLine,
   statisticsOf,
 } from './examples.ts';
-import { html, startScraper } from './scraping.ts';
+import { html, type Scraper, startScraper } from './scraping.ts';
 
 const list = { competition: 'england-premier-league', list: 'results' };
 const match = { competition: 'england-premier-league', season: '2024/2025', match: 'Ab3dEf7h' };
 
 const routes = new Map();
-let scraper;
+let scraper: Scraper;
 beforeAll(async () => {
   routes.set('/robots.txt', { body: 'User-agent: *\nDisallow: /standings/\n' });
   scraper = await startScraper(({ pathname }) => {

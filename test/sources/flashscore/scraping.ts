@@ -8,6 +8,8 @@ export function html(body, status = 200) {
   return { status, headers: { 'content-type': 'text/html; charset=utf-8' }, body };
 }
 
+export type Scraper = Awaited<ReturnType<typeof startScraper>>;
+
 /** A loopback site, and a scraper of it with a real browser. */
 export async function startScraper(respond, ownSettings = {}) {
   const site = await serve(respond);
