@@ -50,6 +50,12 @@ export function notBefore(pace: PaceState, instant: number): PaceState {
   return { ...pace, nextRequestAt: Math.max(pace.nextRequestAt, instant) };
 }
 
+/** What new lanes take over from those before them: the longest wait, and none of their failed attempts. */
+export function slowestPace(paces: (PaceState | undefined)[]): PaceState | undefined {
+  const [slowest] = paces.flatMap((pace) => pace ?? []).sort((a, b) => b.nextRequestAt - a.nextRequestAt);
+  return slowest && { ...slowest, refusals: 0, faults: 0 };
+}
+
 function within(pace: PaceState, minute: NonNullable<PaceState['minute']>, now: number): PaceState {
   return { ...pace, minute, nextRequestAt: minute.requestsLeft > 0 ? now : minute.endsAt };
 }

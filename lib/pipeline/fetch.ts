@@ -12,6 +12,8 @@ import type { Run } from './run.ts';
 
 /** A call saves its progress and returns after this long, well inside a Lambda's time limit. */
 const longestCallMs = 240_000;
+/** More than one request and all its retries need. A task starts afresh after a pause, so it may never get through. */
+const mostPauses = 20;
 
 export interface LaneProgress {
   isDone: boolean;
@@ -62,7 +64,7 @@ async function fetchTask(fetching: Fetching, task: Task, past?: TaskHistory): Pr
     const document = new Document(bytes, origin, task.context);
     const findings = new Findings();
     await source.parse(document, findings);
-    const { absentBecause, note } = source.fetcher?.review?.(task, findings, document) ?? {};
+    const { absentBecause, note } = source.fetcher?.review?.(task, findings, document, past?.note) ?? {};
     if (absentBecause) return absent(absentBecause);
     fetching.arrivals.push({
       rawFile,
@@ -78,8 +80,9 @@ async function fetchTask(fetching: Fetching, task: Task, past?: TaskHistory): Pr
 }
 
 function failure(origin: string, error: unknown, rawFile?: string): TaskResult {
+  const cause = error instanceof Pause ? `the rate limit put it off ${mostPauses} times` : messageOf(error);
   return {
-    failure: `${origin} failed: ${messageOf(error)}${rawFile ? ` (the reply is kept as ${rawFile})` : ''}`,
+    failure: `${origin} failed: ${cause}${rawFile ? ` (the reply is kept as ${rawFile})` : ''}`,
     stopsSource: error instanceof SourceStoppedError,
   };
 }
@@ -95,12 +98,17 @@ async function workThrough(fetching: Fetching, lane: Lane): Promise<LaneProgress
     try {
       lane.results.push(await fetchTask(fetching, task, history));
     } catch (error) {
-      if (error instanceof Pause) return { isDone: false, waitSeconds: error.seconds };
+      if (error instanceof Pause) {
+        lane.pauses = (lane.pauses ?? 0) + 1;
+        lake.log.debug(`${http.urlOf(task.path)}: ${error.message}`);
+        if (lane.pauses < mostPauses) return { isDone: false, waitSeconds: error.seconds };
+      }
       const evidence = error instanceof FetchError ? error.evidence : undefined;
       lane.results.push(
         failure(http.urlOf(task.path), error, evidence && (await keepRaw(fetching, evidence))),
       );
     }
+    lane.pauses = 0;
   }
   return { isDone: true, waitSeconds: 0 };
 }
@@ -121,6 +129,7 @@ export async function fetchLane(
     baseUrl: settings?.baseUrl ?? fetcher.baseUrl,
     requestsPerMinute: (settings?.requestsPerMinute ?? fetcher.requestsPerMinute) / lane.laneCount,
     log: lake.log,
+    pace: lane.pace,
   });
   const session = fetcher.open({ settings, http, secret });
   const fetching: Fetching = { lake, run, source, session, http, arrivals: [] };
@@ -128,7 +137,7 @@ export async function fetchLane(
     const progress = await workThrough(fetching, lane);
     // Queued before it is remembered: a death in between fetches a file twice, but cannot lose it.
     await announce(lake.store, source.name, fetching.arrivals);
-    await putJson(lake.store, laneKey, lane);
+    await putJson(lake.store, laneKey, { ...lane, pace: http.pace });
     return progress;
   } finally {
     await session.close?.();

@@ -1,3 +1,4 @@
+import type { PaceState } from '../http/pace.ts';
 import type { Source, Task, TaskHistory } from '../sources/source.ts';
 
 /** A share of a source's tasks, worked through one after another. It lives in the file store. */
@@ -8,6 +9,10 @@ export interface Lane {
   tasks: { task: Task; history?: TaskHistory }[];
   /** One for each task that is over, in the same order. */
   results: TaskResult[];
+  /** Where the rate limit stands, for the next call and then the next round. */
+  pace?: PaceState;
+  /** How often the task under way has been put off. */
+  pauses?: number;
 }
 
 export interface TaskResult {

@@ -1,6 +1,7 @@
 import { groupBy } from '../base/collections.ts';
 import { countOf } from '../base/text.ts';
 import type { Config } from '../config/schema.ts';
+import { type PaceState, slowestPace } from '../http/pace.ts';
 import { deleteAll, getAllJson, getJson, putJson } from '../landing/file-store.ts';
 import type { Source, TaskHistory } from '../sources/source.ts';
 import type { LakeFiles } from './lake.ts';
@@ -15,6 +16,8 @@ interface FetchState {
   runId: string;
   planned: string[];
   isStopped: boolean;
+  /** The server's limit knows nothing of rounds and runs, so each starts where the last left off. */
+  pace?: PaceState;
 }
 
 /** Whether a run that names no source fetches this one. */
@@ -54,11 +57,12 @@ export async function planSource(lake: LakeFiles, run: Run, source: Source): Pro
   const state: FetchState =
     saved?.runId === run.id
       ? saved
-      : { history: saved?.history ?? {}, runId: run.id, planned: [], isStopped: false };
+      : { history: saved?.history ?? {}, runId: run.id, planned: [], isStopped: false, pace: saved?.pace };
 
   const report = new StepReport(lake, run, source.name);
   const finishedLanes = await getAllJson<Lane>(store, lanesPrefix(source));
   for (const lane of finishedLanes.values()) absorb(source, lane, state, report);
+  state.pace = slowestPace([...finishedLanes.values()].map(({ pace }) => pace)) ?? state.pace;
 
   const history = new Map(Object.entries(state.history));
   const context = { settings: config.sources[source.name], today: run.today, runId: run.id, history };
@@ -77,7 +81,8 @@ export async function planSource(lake: LakeFiles, run: Run, source: Source): Pro
   for (const [number, share] of shares) {
     const key = `${lanesPrefix(source)}${run.id}-${planned.size}-${number}.json`;
     const laneTasks = share.map(([, task]) => ({ task, history: history.get(task.path) }));
-    await putJson(store, key, { runId: run.id, laneCount, tasks: laneTasks, results: [] } satisfies Lane);
+    const lane: Lane = { runId: run.id, laneCount, tasks: laneTasks, results: [], pace: state.pace };
+    await putJson(store, key, lane);
     keys.push(key);
   }
   await report.save();
