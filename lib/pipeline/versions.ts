@@ -90,8 +90,17 @@ export class Scope {
     return settled?.hash === version.hash ? settled : version;
   }
 
+  /** A list that knows less than the lake is an old one, and lacks what came after it. */
+  private isAheadOf(versions: Version[]): boolean {
+    const most = (all: Version[]): number => all.reduce((top, { progress }) => Math.max(top, progress), 0);
+    const shared = versions.filter(({ key }) => this.current.has(key));
+    return shared.length === 0
+      ? most(versions) < most([...this.current.values()])
+      : shared.some(({ key, progress }) => progress < (this.current.get(key)?.progress ?? 0));
+  }
+
   private retire(missing: Version[], { versions, unreadable }: ScopeCopy): Version[] {
-    if (this.retires === 'missing') return unreadable.length > 0 ? [] : missing;
+    if (this.retires === 'missing') return unreadable.length > 0 || this.isAheadOf(versions) ? [] : missing;
     const added = versions.filter(({ key }) => !this.current.has(key));
     return retiredMatches([...this.current.values()], missing, { matches: versions, added, unreadable });
   }

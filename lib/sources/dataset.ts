@@ -16,7 +16,7 @@ export interface Dataset<Record extends NewRow = NewRow> {
   /**
    * What becomes of a record that a newer copy of its scope lacks:
    * - `never`: it stays.
-   * - `missing`: it goes, because each copy is a whole list.
+   * - `missing`: it goes, because each copy is a whole list, unless the copy knows less than the lake.
    * - `matches`: it goes only if the copy is plainly complete. Needs match_date, home_team and away_team.
    */
   retires: 'never' | 'missing' | 'matches';
