@@ -77,6 +77,28 @@ total_passes_away: integer | Passes that the away side attempted.
 xg_diff_home: double | Home goals minus home xG.
 xg_diff_away: double | Away goals minus away xG.
 
+api_team_id: integer | The id that football-data.org gives the team.
+player_id: integer | The id that football-data.org gives the player, as a person.
+player: string | Name of the player.
+birth_date: date | Date of birth.
+nationality: string | Nationality, which need not be the national team.
+position: string | Position as football-data.org gives it, in detail (Centre-Back) or not (Defence).
+position_group: string | goalkeeper, defence, midfield or attack. NULL where the position is not known.
+nation: string | The national team that called the player up.
+matches_played: integer | Matches in which the player appeared.
+penalty_goals: integer | Goals from penalties.
+open_play_goals: integer | Goals that were not penalties.
+open_play_pct: double | Goals that were not penalties, as a share of all goals.
+assists: integer | Assists. The provider lists only players who have scored, so a sum over players is partial.
+goalkeeper_goals: integer | Goals by goalkeepers.
+defence_goals: integer | Goals by defenders.
+midfield_goals: integer | Goals by midfielders.
+attack_goals: integer | Goals by forwards and wingers.
+goalkeeper_assists: integer | Assists by goalkeepers who have scored.
+defence_assists: integer | Assists by defenders who have scored.
+midfield_assists: integer | Assists by midfielders who have scored.
+attack_assists: integer | Assists by forwards and wingers who have scored.
+
 bookmaker_id: string | Code of the bookmaker, such as B365 or PS.
 bookmaker: string | Name of the bookmaker.
 hits: integer | Matches that ended as the favourite outcome.

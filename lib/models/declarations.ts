@@ -33,7 +33,12 @@ const declarationSchema = z.strictObject({
   checks: z
     .record(
       nameSchema,
-      z.strictObject({ severity: z.enum(severities), description: z.string(), must: z.string().optional() }),
+      z.strictObject({
+        severity: z.enum(severities),
+        description: z.string(),
+        must: z.string().optional(),
+        as_many_rows_as: z.string().optional(),
+      }),
     )
     .default({}),
 });
@@ -68,11 +73,20 @@ function columnsOf(declaration: Declaration, file: string): Column[] {
   });
 }
 
-/** A check without a row rule is the query in checks/ that bears its name. */
-function checksOf(declaration: Declaration, checksFolder: string): Check[] {
-  return Object.entries(declaration.checks).map(([name, { must, ...check }]) =>
-    must ? { name, ...check, must } : { name, ...check, query: readSql(join(checksFolder, `${name}.sql`)) },
-  );
+function volumeQuery(table: string, input: string): string {
+  return `select cast(own.row_count as varchar) || ' rows from ' || cast(original.row_count as varchar) as problem
+from (select count(*) as row_count from ${table}) as own
+cross join (select count(*) as row_count from ${input}) as original
+where own.row_count <> original.row_count`;
+}
+
+/** A check with neither a row rule nor a table to match in size is the query in checks/ that bears its name. */
+function checksOf(table: string, declaration: Declaration, checksFolder: string): Check[] {
+  return Object.entries(declaration.checks).map(([name, { must, as_many_rows_as: input, ...check }]) => {
+    if (must) return { name, ...check, must };
+    const query = input ? volumeQuery(table, input) : readSql(join(checksFolder, `${name}.sql`));
+    return { name, ...check, query };
+  });
 }
 
 /** A source's part gives the columns that its final, unindented `select` names. */
@@ -104,7 +118,7 @@ function readModel(file: string, layer: Layer, checksFolder: string): Model {
   const name = `${layer}.${validate(nameSchema, basename(file, '.yml'), `the name of ${file}`)}`;
   const kind = declaration.computed_from ? 'computed' : layer === 'ops' && !hasSql(file) ? 'log' : 'sql';
   const columns = columnsOf(declaration, file);
-  const checks = checksOf(declaration, checksFolder);
+  const checks = checksOf(name, declaration, checksFolder);
   const parts = kind === 'sql' ? partsOf(file.replace(/\.yml$/, ''), columns) : [];
   const texts = [
     ...parts.map(({ sql }) => sql),

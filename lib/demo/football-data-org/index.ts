@@ -77,7 +77,7 @@ function site(today: IsoDate): Responder {
 
 export const footballDataOrgDemo: DemoSource = {
   name: 'football-data-org',
-  settings: { competitions: competitionIds, requestsPerMinute: 6000 },
+  settings: { competitions: competitionIds },
   secret: token,
   site,
 };

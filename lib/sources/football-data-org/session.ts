@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { z } from 'zod';
 import { competitionByCode } from '../../football/competitions.ts';
 import { splitSeason } from '../../football/seasons.ts';
@@ -75,6 +76,8 @@ export class ApiSession implements Session {
       (reply.status === 403 && path === competitionsPath);
     if (isTokenRefused) throw new SourceStoppedError(`the API refused the token (${answer}). ${tokenAdvice}`);
     if (reply.status === 400 && path.endsWith(scorerLimit)) {
+      // A pause would start the task again from the limit that was refused.
+      await sleep(Math.min(this.http.waitMs(), 61_000));
       return this.fetch({ path: path.replace(scorerLimit, safeScorerLimit) }, validators);
     }
     const isMatches = path.includes('/matches');

@@ -1,0 +1,20 @@
+select
+  api_team_id,
+  team,
+  short_name,
+  tla,
+  area_id,
+  area,
+  country,
+  founded_year,
+  colours,
+  venue,
+  website,
+  crest_url,
+  coach_id,
+  coach,
+  raw_file,
+  origin,
+  line,
+  fetched_at
+from bronze.football_data_org_teams
