@@ -1,5 +1,5 @@
 import { competitions } from '../football/competition-list.ts';
-import { teamLinks } from '../identity/team-links.ts';
+import { teamIdentities } from '../identity/team-identities.ts';
 import type { Computation } from '../models/computation.ts';
 import { bookmakers } from '../sources/football-data-uk/bookmakers.ts';
 
@@ -31,5 +31,5 @@ export const computations: Readonly<Record<string, Computation>> = {
       })),
     }),
   },
-  'silver.team_links': teamLinks,
+  'silver.team_identities': teamIdentities,
 };

@@ -1,2 +1,2 @@
 select source, country, source_team, team_id, method, evidence_matches
-from silver.team_links
+from silver.team_identities

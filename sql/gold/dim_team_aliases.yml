@@ -5,5 +5,5 @@ columns:
   country: string | Country of the team as the source gives it, or else the region of the competition.
   source_team:
   team_id:
-  method: string | Why the name belongs to the team - own-name, configuration, fixtures or spelling.
-  evidence_matches: integer | Matches that another source reports alike under another name of the team.
+  method: string | What joined the name to another - configuration, fixtures or spelling. own-name if it stands alone.
+  evidence_matches: integer | Finished matches that another source reports alike under another name of the team.

@@ -1,2 +1,2 @@
 select distinct team_id, team, team_country as country
-from silver.team_links
+from silver.team_identities

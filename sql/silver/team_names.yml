@@ -1,5 +1,5 @@
 description: A name that a source uses for a team in one season of one competition.
-key: [source, country, source_team, competition_id, season]
+key: [source, country, source_team, competition_id, season, source_rank]
 slice_by: [competition_id, season]
 columns:
   source:
@@ -9,3 +9,5 @@ columns:
   season:
   source_rank:
   finished_matches: integer | How many finished matches the source has under this name.
+  first_match_date: date | Day of its first match under this name, played or not.
+  last_match_date: date | Day of the last.

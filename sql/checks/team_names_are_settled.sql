@@ -1,0 +1,2 @@
+select suggestion as problem
+from gold.doubtful_team_names

@@ -1,0 +1,2 @@
+select source, country, source_team, team_id
+from silver.team_identities
