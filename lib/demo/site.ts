@@ -21,6 +21,8 @@ export interface DemoSource {
   secret?: string;
   /** The site as it stands on that day. */
   site?(today: IsoDate): Responder;
+  /** Why this machine cannot fetch the site, if it cannot. */
+  obstacle?(): Promise<string | undefined>;
   /** What a user would pass to `ingest`, by file name. */
   files?: Record<string, string>;
 }

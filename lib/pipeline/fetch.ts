@@ -126,7 +126,7 @@ export async function fetchLane(
   if (!lane || !fetcher) return { isDone: true, waitSeconds: 0 };
   const settings = lake.config.sources[source.name];
   const http = new HttpClient({
-    baseUrl: settings?.baseUrl ?? fetcher.baseUrl,
+    baseUrl: settings?.baseUrl ?? fetcher.baseUrlFor?.(settings) ?? fetcher.baseUrl,
     requestsPerMinute: (settings?.requestsPerMinute ?? fetcher.requestsPerMinute) / lane.laneCount,
     log: lake.log,
     pace: lane.pace,

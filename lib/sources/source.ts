@@ -26,6 +26,8 @@ export interface Source<Settings = unknown, Note = unknown> {
 
 export interface Fetcher<Settings = unknown, Note = unknown> {
   baseUrl: string;
+  /** Takes the place of `baseUrl` for a source whose settings choose among several sites. */
+  baseUrlFor?(settings: Settings): string;
   /** Its configuration keys besides enabled, baseUrl and requestsPerMinute: an object with defaults. */
   settings: z.ZodObject & z.ZodType<Settings>;
   /** Whether it runs without being enabled. One with a secret also needs to have that secret. */

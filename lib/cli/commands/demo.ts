@@ -3,7 +3,9 @@ import { join } from 'node:path';
 import { ExpectedError } from '../../base/errors.ts';
 import type { Log } from '../../base/log.ts';
 import { parseConfig } from '../../config/load.ts';
+import { demoSources } from '../../demo/index.ts';
 import { serveDemo, writeDemoFiles } from '../../demo/serve.ts';
+import type { DemoSource } from '../../demo/site.ts';
 import { demoToday } from '../../demo/world.ts';
 import { readLocalLake } from '../../local/lake.ts';
 import { runLocally } from '../../local/runner.ts';
@@ -29,6 +31,17 @@ const tableColumns = [
   'points',
 ];
 
+/** A source that this machine cannot fetch is left out, and the demo goes on. */
+async function workingDemos(log: Log): Promise<DemoSource[]> {
+  const working: DemoSource[] = [];
+  for (const demo of demoSources) {
+    const obstacle = await demo.obstacle?.();
+    if (obstacle) log.warn(`The demo goes on without ${demo.name}, because ${obstacle}`);
+    else working.push(demo);
+  }
+  return working;
+}
+
 async function buildDemoLake(folder: string, log: Log): Promise<RunSummary> {
   // The folder of invented files also marks a lake as the demo's own.
   const filesFolder = join(folder, 'invented-files');
@@ -38,7 +51,7 @@ async function buildDemoLake(folder: string, log: Log): Promise<RunSummary> {
     );
   }
   const paths = await writeDemoFiles(filesFolder);
-  const { config: content, sources, secrets, close } = await serveDemo(demoToday);
+  const { config: content, sources, secrets, close } = await serveDemo(demoToday, await workingDemos(log));
   try {
     const config = parseConfig(content);
     const request = { trigger: 'demo', startedBy: userName(), today: demoToday, sources, secrets, paths };

@@ -1,5 +1,6 @@
 import { entryOf } from '../../base/collections.ts';
 import type { IsoDate } from '../../base/dates.ts';
+import { messageOf } from '../../base/errors.ts';
 import { type Competition, competitionByCode } from '../../football/competitions.ts';
 import { seasonOn, splitSeason, startYearOf } from '../../football/seasons.ts';
 import type { DemoSource, Responder, SiteReply } from '../site.ts';
@@ -68,8 +69,19 @@ function site(today: IsoDate): Responder {
   };
 }
 
+async function obstacle(): Promise<string | undefined> {
+  try {
+    const { launchBrowser } = await import('../../sources/flashscore/browser.ts');
+    await (await launchBrowser([])).close();
+    return undefined;
+  } catch (error) {
+    return messageOf(error);
+  }
+}
+
 export const flashscoreDemo: DemoSource = {
   name: 'flashscore',
-  settings: { competitions, requestsPerMinute: 60_000 },
+  settings: { competitions },
   site,
+  obstacle,
 };

@@ -42,6 +42,6 @@ export async function launchBrowser(hosts: string[], browserPath?: string): Prom
   }
   throw new SourceStoppedError(
     `no browser could be started (${messageOf(errors[0]).split('\n')[0]}). ` +
-      'Install Chrome, or set sources.flashscore.browserPath to a Chrome or Chromium.',
+      'Install Chrome, or name a Chrome or Chromium in sources.flashscore.browserPath or PUPPETEER_EXECUTABLE_PATH.',
   );
 }

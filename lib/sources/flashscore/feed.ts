@@ -4,7 +4,7 @@ import { type Heading, readHeadingLine } from './heading.ts';
 import { type Pair, type Sighting, type Status, withoutShootOutGoal } from './sighting.ts';
 import type { StatisticRow } from './statistics.ts';
 
-export type FeedRecord = ReadonlyMap<string, string>;
+type FeedRecord = ReadonlyMap<string, string>;
 
 const afterPenalties = '11';
 
@@ -24,7 +24,7 @@ export function isFeed(text: string): boolean {
 }
 
 /** A record with no `~` after it has been cut off, and is left out. */
-export function readFeed(text: string): FeedRecord[] {
+function readFeed(text: string): FeedRecord[] {
   const fieldsOf = (record: string): [string, string][] =>
     record.split('¬').flatMap((pair) => {
       const at = pair.indexOf('÷');

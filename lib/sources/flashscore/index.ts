@@ -32,6 +32,7 @@ flashscore:
   parse,
   fetcher: {
     baseUrl: editions.en.baseUrl,
+    baseUrlFor: ({ language }) => editions[language].baseUrl,
     settings,
     isOnByDefault: false,
     needsBrowser: true,

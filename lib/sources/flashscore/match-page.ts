@@ -46,7 +46,7 @@ function environmentOf(root: HTMLElement): Environment {
 }
 
 /** A row is a value, a label and a value, whatever the elements around them are called. */
-export function renderedStatistics(root: HTMLElement): StatisticRow[] {
+function renderedStatistics(root: HTMLElement): StatisticRow[] {
   return root.querySelectorAll('[data-testid="wcl-statistics"], .stat__row').flatMap((row) => {
     const texts = textsOf(row);
     const at = texts.findIndex((text) => /^\p{L}/u.test(text));

@@ -28,7 +28,7 @@ export async function parse(document: Document, findings: Findings): Promise<voi
   if (looksLikeRecords(document)) return parseRecords(document, findings);
   const text = document.text();
   if (isFeed(text)) return parseFeed(text, document.origin, context, findings);
-  if (isPage(document) || context.competition) {
+  if (isPage(document) || context.list || context.match) {
     const { parsePage } = await import('./parse-page.ts');
     return parsePage(text, context, findings);
   }

@@ -1,17 +1,26 @@
 import { z } from 'zod';
 import { addDays, daysBetween, type IsoDate } from '../../base/dates.ts';
 import { competitions } from '../../football/competition-list.ts';
-import { type Competition, competitionIdSchema } from '../../football/competitions.ts';
-import { type Season, seasonOn, seasonSchema, startYearOf } from '../../football/seasons.ts';
+import { competitionById, competitionIdSchema } from '../../football/competitions.ts';
+import { type Season, seasonOn, seasonSchema } from '../../football/seasons.ts';
 import { FetchError } from '../../http/errors.ts';
 import type { Findings } from '../findings.ts';
 import type { PlanContext, Review, Task } from '../source.ts';
 import { matches } from './datasets.ts';
-import { listPath, statisticsPath } from './site.ts';
+import { editions, type List, listPath, statisticsPath } from './site.ts';
+
+const listedId = competitionIdSchema('flashscore');
+
+/** An id from the list, or any other competition by its part of the site's address: `ukraine/premier-league`. */
+const competitionSchema = z.string().superRefine((name, context) => {
+  const issue = /^[a-z\d-]+\/[a-z\d-]+$/.test(name) ? undefined : listedId.safeParse(name).error?.issues[0];
+  if (issue)
+    context.addIssue(`${issue.message} Or give its address on the site, as in ukraine/premier-league.`);
+});
 
 export const settings = z.object({
   competitions: z
-    .array(competitionIdSchema('flashscore'))
+    .array(competitionSchema)
     .default(competitions.filter(({ codes }) => codes.flashscore).map(({ id }) => id)),
   /** Earlier seasons to load besides the current one. */
   seasons: z.array(seasonSchema).default([]),
@@ -28,6 +37,7 @@ type FinishedMatch = [id: string, date: IsoDate, teamAddresses?: string];
 export interface Note {
   /** It went back as far as it was meant to. */
   isWhole: boolean;
+  competition?: string;
   season?: Season;
   finished: FinishedMatch[];
 }
@@ -51,45 +61,49 @@ function needsStatistics(match: FinishedMatch, context: Context): boolean {
   return past.lastDate < today && daysBetween(match[1], today) <= settings.days;
 }
 
+function addressOf(name: string, { settings }: Context): string {
+  return competitionById(name)?.codes[editions[settings.language].code] ?? name;
+}
+
+function listTask(name: string, list: List, context: Context, season?: Season): Task {
+  return {
+    path: listPath(context.settings.language, addressOf(name, context), list, season),
+    context: { list, ...(competitionById(name) && { competition: name }) },
+  };
+}
+
 /** The page of results, and the statistics that its last copy calls for. */
-function resultsTasks(competition: Competition, context: Context, earlierSeason?: Season): Task[] {
-  const path = listPath(context.settings.language, competition, 'results', earlierSeason);
-  const past = context.history.get(path);
-  const note = past?.note;
-  const due = note?.finished.filter((match) => needsStatistics(match, context)) ?? [];
+function resultsTasks(name: string, context: Context, earlierSeason?: Season): Task[] {
+  const page = listTask(name, 'results', context, earlierSeason);
+  const past = context.history.get(page.path);
+  if (!past?.note) return [page];
+  const { isWhole, competition = '', season = '', finished } = past.note;
+  const due = finished.filter((match) => needsStatistics(match, context));
   const statisticsTasks = due.map((match) => ({
     path: pathOf(match, context),
-    context: { competition: competition.id, season: note?.season ?? '', match: match[0] },
+    context: { competition, season, match: match[0] },
   }));
-  const page = { path, context: { competition: competition.id, list: 'results' } };
-  if (!past || !note?.isWhole) return [page, ...statisticsTasks];
+  if (!isWhole) return [page, ...statisticsTasks];
   if (earlierSeason) return statisticsTasks;
   // Counted from the last run, and back to any match that lacks statistics, so that the next note has it too.
   const starts = [past.lastDate, context.today].map((day) => addDays(day, -context.settings.days));
   const [since = context.today] = [...starts, ...due.map(([, date]) => date)].sort();
-  return [{ path, context: { ...page.context, since } }, ...statisticsTasks];
+  return [{ ...page, context: { ...page.context, since } }, ...statisticsTasks];
 }
 
-function earlierSeasons(competition: Competition, { settings, today }: Context): Season[] {
-  const current = seasonOn(today, competition);
-  return settings.seasons.filter(
-    (season) => season.length === current.length && startYearOf(season) < startYearOf(current),
-  );
+/** Those before the season that the site shows as the current one, and of its kind. */
+function earlierSeasons(name: string, context: Context): Season[] {
+  const competition = competitionById(name);
+  const shown = context.history.get(listTask(name, 'results', context).path)?.note?.season;
+  const current = shown ?? (competition && seasonOn(context.today, competition));
+  return context.settings.seasons.filter((season) => season.length === current?.length && season < current);
 }
 
 export function plan(context: Context): Task[] {
-  const { language } = context.settings;
-  const tasks = competitions
-    .filter(({ id }) => context.settings.competitions.includes(id))
-    .flatMap((competition): Task[] => [
-      {
-        path: listPath(language, competition, 'fixtures'),
-        context: { competition: competition.id, list: 'fixtures' },
-      },
-      ...[undefined, ...earlierSeasons(competition, context)].flatMap((season) =>
-        resultsTasks(competition, context, season),
-      ),
-    ]);
+  const tasks = context.settings.competitions.flatMap((name) => [
+    listTask(name, 'fixtures', context),
+    ...[undefined, ...earlierSeasons(name, context)].flatMap((season) => resultsTasks(name, context, season)),
+  ]);
   // Lists first, so that a run that is stopped has every competition's results.
   return [...tasks.filter((task) => task.context?.list), ...tasks.filter((task) => !task.context?.list)];
 }
@@ -97,10 +111,10 @@ export function plan(context: Context): Task[] {
 export function review({ context }: Task, findings: Findings): Review<Note> {
   if (!context?.list) return {};
   const records = findings.recordsOf(matches);
-  const own = records.filter((record) => record.competition_id === context.competition);
-  if (records[0] && own.length === 0) {
-    throw new FetchError(`the site sent the page of another competition (${records[0].competition_id})`);
-  }
+  const sent = records[0]?.competition_id;
+  const own = records.filter((record) => record.competition_id === (context.competition ?? sent));
+  if (sent && own.length === 0)
+    throw new FetchError(`the site sent the page of another competition (${sent})`);
   if (context.list === 'fixtures') return {};
   const finished = own
     .filter(({ status }) => status === 'finished')
@@ -111,5 +125,6 @@ export function review({ context }: Task, findings: Findings): Review<Note> {
         record.team_addresses ?? '',
       ],
     );
-  return { note: { isWhole: !findings.isPartial, season: own[0]?.season ?? undefined, finished } };
+  const [competition, season] = [own[0]?.competition_id ?? undefined, own[0]?.season ?? undefined];
+  return { note: { isWhole: !findings.isPartial, competition, season, finished } };
 }

@@ -70,6 +70,7 @@ export async function scrapeStatistics(tab: Tab, matchId: string): Promise<Answe
       Buffer.from(html),
     );
   }
-  const hasNone = isBlank() || feed?.status === 404 || (!feed && isMatchPage(root) && !page.offersStatistics);
-  return hasNone ? { kind: 'absent' } : fileOf(html);
+  if (isBlank() || feed?.status === 404) return { kind: 'absent' };
+  const offersNone = !feed && isMatchPage(root) && !page.offersStatistics;
+  return offersNone ? { kind: 'absent', reason: "the match's page offers no statistics" } : fileOf(html);
 }

@@ -1,9 +1,8 @@
 // The site's addresses, and what a task tells the parser.
 import { z } from 'zod';
-import type { Competition } from '../../football/competitions.ts';
 import type { Season } from '../../football/seasons.ts';
 
-export const lists = ['results', 'fixtures'] as const;
+const lists = ['results', 'fixtures'] as const;
 export type List = (typeof lists)[number];
 
 export const editions = {
@@ -45,10 +44,10 @@ export const contextSchema = z.object({
 export type Context = z.infer<typeof contextSchema>;
 
 /** Without a season, the current one. */
-export function listPath(language: Language, competition: Competition, list: List, season?: Season): string {
+export function listPath(language: Language, address: string, list: List, season?: Season): string {
   const edition = editions[language];
   const suffix = season ? `-${season.replace('/', '-')}` : '';
-  return `/${edition.sport}/${competition.codes[edition.code]}${suffix}/${edition[list]}/`;
+  return `/${edition.sport}/${address}${suffix}/${edition[list]}/`;
 }
 
 export function listAt(address: string): List | undefined {

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { addDays } from '../../../lib/base/dates.ts';
 import { looseStatistics, matches } from '../../../lib/sources/flashscore/datasets.ts';
+import { review } from '../../../lib/sources/flashscore/plan.ts';
 import { datesInSeason, dayOfLabel } from '../../../lib/sources/flashscore/years.ts';
 import {
   embedded,
@@ -116,6 +117,12 @@ describe('a page of results', () => {
     ]) {
       await expect(parsed(page(body), { context })).rejects.toThrow(/changed its shape, or has blocked/);
     }
+  });
+
+  it('fails its task when it is that of another competition', async () => {
+    const task = { context: { ...context, competition: 'england-championship' } };
+    const findings = await parsed(page(embedded('results', feed, 1)), task);
+    expect(() => review(task, findings)).toThrow(/another competition \(england-premier-league\)/);
   });
 
   it('stays with its competition under a new sponsor', async () => {

@@ -20,7 +20,7 @@ function asked(date, rest = {}) {
 
 function listed(date, isWhole = true) {
   const finished = [['Ab3dEf7h', '2025-03-08', 'navaluz-1/olmedal-2']];
-  return asked(date, { note: { isWhole, season: '2024/2025', finished } });
+  return asked(date, { note: { isWhole, competition: 'spain-la-liga', season: '2024/2025', finished } });
 }
 
 describe('the plan', () => {
@@ -65,6 +65,12 @@ describe('the plan', () => {
     expect(planned(today, { [results]: listed('2025-03-09'), [statistics]: past }).has(statistics)).toBe(
       isAsked,
     );
+  });
+
+  it('takes an unlisted competition by its address, and refuses a misspelt id', () => {
+    const tasks = planned('2025-03-10', {}, { competitions: ['ukraine/premier-league'] });
+    expect(tasks.get('/football/ukraine/premier-league/results/')).toEqual({ list: 'results' });
+    expect(() => settings.parse({ competitions: ['spain-laliga'] })).toThrow(/spain-la-liga/);
   });
 
   it('takes an earlier season once', () => {
