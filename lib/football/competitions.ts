@@ -7,6 +7,8 @@ export interface Competition {
   championship: string;
   country: string;
   type: 'league' | 'cup' | 'national-teams';
+  /** A league's division in its country, where it is not the top one. */
+  tier?: number;
   /** Its seasons are `2025`, not `2025/2026`. */
   isCalendarYear?: boolean;
   /** What parts teams level on points, where it is not goal difference and then goals scored. */

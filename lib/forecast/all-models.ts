@@ -3,7 +3,12 @@ import { type DixonColesForecast, type DixonColesState, dixonColes } from './dix
 import type { Fixture, Forecaster, Result } from './match.ts';
 import { tunedParameters } from './parameters.ts';
 import { type RatingForecast, rating } from './rating.ts';
-import { newRatingOddsState, type RatingOddsForecast, type RatingOddsState, ratingOdds } from './rating-odds.ts';
+import {
+  newRatingOddsState,
+  type RatingOddsForecast,
+  type RatingOddsState,
+  ratingOdds,
+} from './rating-odds.ts';
 import { newRatingState, type RatingState } from './rating-state.ts';
 
 /** All that the models have learnt of one country. */

@@ -23,13 +23,18 @@ function checkpointsKey(country: string): string {
 
 function planEverything(seasons: readonly Season[]): Work {
   const countries = [...groupBy(seasons, ({ country }) => country)];
-  return { plans: new Map(countries.map(([country, own]) => [country, planReplay(own, new Set(), [])])), slices: 'all' };
+  return {
+    plans: new Map(countries.map(([country, own]) => [country, planReplay(own, new Set(), [])])),
+    slices: 'all',
+  };
 }
 
 async function planWork(seasons: readonly Season[], changed: Slices, store: FileStore): Promise<Work> {
   if (changed === 'all') return planEverything(seasons);
   const changedKeys = new Set(
-    changed.map((slice) => keyOf({ competitionId: String(slice.competition_id), season: String(slice.season) })),
+    changed.map((slice) =>
+      keyOf({ competitionId: String(slice.competition_id), season: String(slice.season) }),
+    ),
   );
   const isChanged = (season: Season): boolean => changedKeys.has(keyOf(season));
   const hasLostSeason = seasons.filter(isChanged).length < changedKeys.size;

@@ -64,13 +64,21 @@ function resultOf(row: Row): Result | null {
   return {
     goals,
     halfTimeGoals: pairOf(row.home_half_time_score, row.away_half_time_score),
-    shots: pairOf(row.home_shots, row.away_shots),
-    shotsOnTarget: pairOf(row.home_shots_on_target, row.away_shots_on_target),
-    corners: pairOf(row.home_corners, row.away_corners),
-    redCards: pairOf(row.home_red_cards, row.away_red_cards),
-    xg: pairOf(row.home_xg, row.away_xg),
-    openingMarket: marketOf(row.opening_home_probability, row.opening_away_probability, row.opening_margin_pct),
-    closingMarket: marketOf(row.closing_home_probability, row.closing_away_probability, row.closing_margin_pct),
+    shots: pairOf(row.total_shots_home, row.total_shots_away),
+    shotsOnTarget: pairOf(row.shots_on_target_home, row.shots_on_target_away),
+    corners: pairOf(row.corners_home, row.corners_away),
+    redCards: pairOf(row.red_cards_home, row.red_cards_away),
+    xg: pairOf(row.expected_goals_xg_home, row.expected_goals_xg_away),
+    openingMarket: marketOf(
+      row.opening_home_probability,
+      row.opening_away_probability,
+      row.opening_margin_pct,
+    ),
+    closingMarket: marketOf(
+      row.closing_home_probability,
+      row.closing_away_probability,
+      row.closing_margin_pct,
+    ),
   };
 }
 

@@ -41,7 +41,9 @@ function breaksBetween(seasons: readonly Season[]): Omit<Checkpoint, 'state'>[] 
   const inOrder = seasons.toSorted((one, other) => one.firstDay - other.firstDay);
   return inOrder.flatMap(({ firstDay, season }, index) => {
     const earlier = inOrder.slice(0, index);
-    const isBreak = earlier.every((past) => past.lastDay < firstDay && startYearOf(past.season) < startYearOf(season));
+    const isBreak = earlier.every(
+      (past) => past.lastDay < firstDay && startYearOf(past.season) < startYearOf(season),
+    );
     return isBreak && index > 0 ? [{ day: firstDay, seasons: earlier.map(keyOf).sort() }] : [];
   });
 }
@@ -56,9 +58,11 @@ export function planReplay(
   const kept = saved.filter(
     (checkpoint) =>
       !checkpoint.seasons.some((key) => changedKeys.has(key)) &&
-      breaks.some(({ day, seasons: before }) => day === checkpoint.day && String(before) === String(checkpoint.seasons)),
+      breaks.some(
+        ({ day, seasons: before }) => day === checkpoint.day && String(before) === String(checkpoint.seasons),
+      ),
   );
-  const fromDay = kept.at(-1)?.day ?? Number.negativeInfinity;
+  const fromDay = kept.at(-1)?.day ?? Number.NEGATIVE_INFINITY;
   const stops = breaks.slice(-checkpointsKept).filter(({ day }) => day > fromDay);
   return { kept, seasons: seasons.filter(({ firstDay }) => firstDay >= fromDay), stops };
 }

@@ -64,7 +64,7 @@ export function apathy(
   const rivals = Object.values(table.standings).filter((rival) => rival !== standing);
   const ranked = new Float64Array(rivals.map(projected)).sort().reverse();
   const closenessTo = (lastPlace: number): number => {
-    const gap = projected(standing) - (ranked[lastPlace - 1] ?? Number.positiveInfinity);
+    const gap = projected(standing) - (ranked[lastPlace - 1] ?? Number.POSITIVE_INFINITY);
     return Math.exp(-((gap / parameters.pointsInReach) ** 2) / left);
   };
   const stakes =

@@ -81,6 +81,7 @@ select
   closing.home_probability as closing_home_probability,
   closing.draw_probability as closing_draw_probability,
   closing.away_probability as closing_away_probability,
+  100 * (closing.inverse_sum - 1) as closing_margin_pct,
   odds.favourite,
   matches.result,
   odds.favourite = matches.result as is_favourite_correct,

@@ -23,6 +23,7 @@ columns:
   closing_home_probability: double | Chance of a home win by the mean closing prices, without the margin.
   closing_draw_probability: double | Chance of a draw by the mean closing prices, without the margin.
   closing_away_probability: double | Chance of an away win by the mean closing prices, without the margin.
+  closing_margin_pct: double | The margin of the mean closing prices.
   favourite: string | H, D or A, whichever has the lowest mean price. NULL on a tie.
   result: string | H, D or A. NULL until the match is played.
   is_favourite_correct: boolean | The favourite is the result. NULL without either.
