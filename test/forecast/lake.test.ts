@@ -145,7 +145,7 @@ describe('a lake with results and fixtures', () => {
 
   it('counts each result of each played match once in the calibration', async () => {
     const bands = await lake.named('forecast-calibration');
-    const total = (valueOf) => bands.reduce((sum, band) => sum + valueOf(band), 0);
+    const total = (amountOf) => bands.reduce((sum, band) => sum + amountOf(band), 0);
     expect(total((band) => band.forecasts)).toBe(3 * 111);
     expect(total((band) => band.forecasts * band.observed_probability)).toBeCloseTo(111, 6);
   });

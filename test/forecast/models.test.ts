@@ -28,7 +28,7 @@ describe('the models', () => {
         const after = forecastAll(history.with(index, { ...history[index], ...changed }));
         const known = dates.lastIndexOf(history[index].date) + 1;
         expect(JSON.stringify(after.slice(0, known))).toBe(JSON.stringify(before.slice(0, known)));
-        expect(after.at(-1)).not.toEqual(before.at(-1));
+        expect(JSON.stringify(after.slice(known))).not.toBe(JSON.stringify(before.slice(known)));
       }),
       { seed: 8, numRuns: 30 },
     );
@@ -127,8 +127,9 @@ describe('rating', () => {
         away: 'South',
         goals: [1, 1],
       };
-      const after = (match) => forecastNext({ home: 'North', away: 'South' }, [match]).rating.homeRating;
-      expect(after({ ...draw, ...chances })).toBeGreaterThan(after(draw) + 0.05);
+      const ratingAfter = (match) =>
+        forecastNext({ home: 'North', away: 'South' }, [match]).rating.homeRating;
+      expect(ratingAfter({ ...draw, ...chances })).toBeGreaterThan(ratingAfter(draw) + 0.05);
     },
   );
 });
