@@ -1,10 +1,15 @@
 // Readers of single cells. Each returns undefined for text that is not a value of its kind.
 import { addDays, type IsoDate, isoDate } from '../base/dates.ts';
 
+/** An East Asian keyboard can type wide forms of Latin letters and digits. */
+function withoutFullWidth(text: string): string {
+  return text.replace(/[！-～]/g, (wide) => wide.normalize('NFKC'));
+}
+
 /** One form for each name: composed accents, plain apostrophes, single spaces and nothing invisible. */
 export function cleanText(text: string): string {
   if (/^[!-~]+( [!-~]+)*$/.test(text)) return text;
-  return text
+  return withoutFullWidth(text)
     .replace(/[\u200b\u200e\u200f\u2060\ufeff\u00ad]/g, '')
     .normalize('NFC')
     .replace(/[‘’]/g, "'")
@@ -21,7 +26,7 @@ export function readNumber(text: string): number | undefined {
   if (text.length <= longestNumber && plainNumber.test(text)) return Number(text);
   const trimmed = text.trim();
   if (trimmed.length > longestNumber) return undefined;
-  const ascii = trimmed.replace('−', '-').replace(/[＋-９]/g, (fullWidth) => fullWidth.normalize('NFKC'));
+  const ascii = withoutFullWidth(trimmed).replace('−', '-');
   const plain = (groupedNumber.test(ascii) ? ascii.replace(/[.,\s](?=.*[.,])/g, '') : ascii).replace(
     ',',
     '.',

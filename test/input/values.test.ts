@@ -8,6 +8,7 @@ describe('cleanText', () => {
   it.each([
     ['  Vila \u00a0Nova\t', 'Vila Nova'],
     ['Sa\u0303o Bento', 'São Bento'],
+    ['Ｒｉｏ', 'Rio'],
     ['O’Port', "O'Port"],
     ['\ufeffRi\u200bo', 'Rio'],
     ['Sa\u200b\u0303o', 'São'],

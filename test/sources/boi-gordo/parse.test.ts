@@ -107,6 +107,11 @@ describe('a file of cattle prices', () => {
     expect(found).toMatchObject({ prices: { '2024-01': 200 }, rejected: [[3, rule]] });
   });
 
+  it('rejects a row over 1 MB and keeps the rest', async () => {
+    const found = await parse(`Data;Valor;Obs\n01/2024;200;${'x'.repeat(2 ** 20)}\n02/2024;201;\n`);
+    expect(found).toMatchObject({ prices: { '2024-02': 201 }, rejected: [[2, 'record_too_large']] });
+  });
+
   it('does not take the start of a price for the price when the file is cut', async () => {
     const found = await parse('Data;Valor\n01/2024;200,10\n02/2024;201,20\n03/2024;202,30\n04/2024;20');
     expect(found.rejected).toEqual([[5, 'cut_row']]);
