@@ -8,6 +8,8 @@ import { defaultLake, outputFormats } from './options.ts';
 // biome-ignore lint/suspicious/noExplicitAny: commander's declarations below are what decides the arguments
 type Handler = (...parameters: any[]) => Promise<number>;
 
+const awsCommands = ['run', 'ingest', 'query', 'tables'];
+
 function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
@@ -45,6 +47,12 @@ export function createProgram(setExitCode: (code: number) => void): Command {
       'the configuration, in YAML or JSON (default: pitchlake.yaml, if there is one)',
     )
     .addOption(new Option('--env <name>', 'the environment').choices(environments).default('dev'))
+    .addOption(new Option('--aws', 'act on the deployed stack').conflicts('lake'))
+    .hook('preAction', (root, command) => {
+      if (root.opts().aws && !awsCommands.includes(command.name())) {
+        command.error(`error: --aws works only with ${awsCommands.join(', ')}`);
+      }
+    })
     .configureHelp({ showGlobalOptions: true })
     .exitOverride();
 

@@ -37,7 +37,7 @@ export function describeRun(summary: RunSummary): string {
     describeFiles(summary),
     changed > 0 ? `${countOf(changed, 'table')} changed` : 'no table changed',
     summary.quarantinedRows > 0 && `${countOf(summary.quarantinedRows, 'row')} in ops.quarantine`,
-    summary.warningCount > 0 && countOf(summary.warningCount, 'warning'),
+    summary.warnings.length > 0 && countOf(summary.warnings.length, 'warning'),
     summary.failures.length > 0 && countOf(summary.failures.length, 'error'),
   ];
   return `Run ${summary.runId} ${summary.status} in ${summary.seconds.toFixed(1)} s.\n${parts.filter(Boolean).join(', ')}.`;

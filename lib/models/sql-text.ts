@@ -42,9 +42,13 @@ export function parametersIn(sql: string): string[] {
   return unique([...withoutStringsOrComments(sql).matchAll(parameter)].map(([, name]) => name ?? ''));
 }
 
+export function mapParameters(sql: string, expressionOf: (name: string) => string): string {
+  return mapCode(sql, (code) => code.replace(parameter, (_, name) => expressionOf(name)));
+}
+
 /** Writes each parameter as a literal, since Athena binds none in a MERGE. One without a value is NULL. */
 export function bind(sql: string, values: Readonly<Record<string, Value | undefined>>): string {
-  return mapCode(sql, (code) => code.replace(parameter, (_, name) => literal(values[name])));
+  return mapParameters(sql, (name) => literal(values[name]));
 }
 
 export function indent(sql: string): string {

@@ -16,7 +16,7 @@ export interface RunSummary {
   files: Record<FileOutcome, number>;
   models: ModelRun[];
   quarantinedRows: number;
-  warningCount: number;
+  warnings: string[];
   failures: string[];
 }
 
@@ -36,13 +36,13 @@ function summarise(run: Run, allReports: SavedReport[]): RunSummary {
     },
     models: reports.flatMap((report) => report.models),
     quarantinedRows: sum(reports.map((report) => report.quarantine.length)),
-    warningCount: sum(reports.map((report) => report.warnings.length)),
+    warnings: reports.flatMap((report) => report.warnings),
     failures,
   };
 }
 
 function runRow(run: Run, reports: SavedReport[], isFinished: boolean): NewRow {
-  const { status, failures, warningCount, files } = summarise(run, reports);
+  const { status, failures, warnings, files } = summarise(run, reports);
   return {
     run_id: run.id,
     started_at: run.startedAt,
@@ -54,7 +54,7 @@ function runRow(run: Run, reports: SavedReport[], isFinished: boolean): NewRow {
     release_version: run.release.version,
     release_commit: run.release.commit,
     files_loaded: files.loaded,
-    warning_count: warningCount,
+    warning_count: warnings.length,
     error: failures.join('\n').slice(0, 4000).toWellFormed() || null,
   };
 }

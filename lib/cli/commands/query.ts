@@ -1,10 +1,10 @@
 import { readFile } from 'node:fs/promises';
 import { messageOf, UsageError } from '../../base/errors.ts';
 import { decode } from '../../input/decode.ts';
-import { readLocalLake } from '../../local/lake.ts';
 import { bindNamedQuery, readNamedQueries } from '../../models/named-queries.ts';
 import { bind, mapTables } from '../../models/sql-text.ts';
-import { type CommonOptions, defaultLake, exitCodes, type OutputFormat } from '../options.ts';
+import { readTables } from '../open.ts';
+import { type CommonOptions, exitCodes, type OutputFormat } from '../options.ts';
 import { printRows } from '../output.ts';
 import { withTerminalLog } from '../terminal-log.ts';
 
@@ -59,9 +59,7 @@ export async function query(text: string | undefined, options: QueryOptions): Pr
   }
   const sql = await sqlOf(text, options);
   const { rows, columns } = await withTerminalLog((log) =>
-    readLocalLake({ folder: options.lake ?? defaultLake, log }, 'query', (engine) =>
-      engine.run(mapTables(sql, engine.dialect.tableName)),
-    ),
+    readTables(options, log, (engine) => engine.run(mapTables(sql, engine.dialect.tableName))),
   );
   printRows(rows, options.format, columns);
   return exitCodes.done;

@@ -1,8 +1,10 @@
 import { existsSync } from 'node:fs';
 import { UsageError } from '../../base/errors.ts';
+import type { Log } from '../../base/log.ts';
 import { suggest } from '../../base/text.ts';
 import type { Config } from '../../config/schema.ts';
 import { type LocalRequest, logFileOf, runLocally } from '../../local/runner.ts';
+import type { RunSummary } from '../../pipeline/finish.ts';
 import { isEnabled } from '../../pipeline/plan.ts';
 import { sources } from '../../sources/index.ts';
 import { localLakeOf, userName } from '../open.ts';
@@ -21,47 +23,51 @@ interface RunOptions extends BuildOptions {
   fullRefresh?: boolean;
 }
 
-function sourcesToFetch(config: Config, { source: named, fullRefresh }: RunOptions): string[] {
-  const names = sources.map(({ name }) => name);
-  const unknown = named?.find((name) => !names.includes(name));
-  if (unknown) throw new UsageError(`There is no source "${unknown}". ${suggest(unknown, names)}`);
-  if (fullRefresh) return [];
-  const enabled = sources.filter((source) =>
-    isEnabled(source, config, Boolean(process.env[source.fetcher?.secret?.variable ?? ''])),
-  );
-  return named ?? enabled.map(({ name }) => name);
+/** Without `sources`, every source that is on is fetched. Which those are depends on where the secrets are. */
+type Request = Omit<LocalRequest, 'startedBy' | 'sources' | 'secrets'> & { sources?: string[] };
+
+function enabledHere(config: Config): string[] {
+  return sources
+    .filter((source) =>
+      isEnabled(source, config, Boolean(process.env[source.fetcher?.secret?.variable ?? ''])),
+    )
+    .map(({ name }) => name);
 }
 
-async function build(
-  options: BuildOptions,
-  requestOf: (config: Config) => Omit<LocalRequest, 'startedBy'>,
-): Promise<number> {
-  const summary = await withTerminalLog(async (log) => {
-    const lake = localLakeOf(options, log);
-    const common = {
-      startedBy: userName(),
-      select: options.select,
-      today: options.date,
+async function execute(options: BuildOptions, asked: Request, log: Log): Promise<RunSummary> {
+  const lake = localLakeOf(options, log);
+  const request = { ...asked, startedBy: userName(), select: options.select, today: options.date };
+  if (!options.aws) {
+    return runLocally(lake, {
+      ...request,
+      sources: asked.sources ?? enabledHere(lake.config),
       secrets: process.env,
-    };
-    return runLocally(lake, { ...common, ...requestOf(lake.config) });
-  });
+    });
+  }
+  // A mistyped table is found here, and not by an execution whose failure would send an alert.
+  lake.graph.upstreamOf(options.select ?? []);
+  const { runOnAws } = await import('../../aws/runner.ts');
+  return runOnAws(options.env, request, log);
+}
+
+async function build(options: BuildOptions, request: Request): Promise<number> {
+  const summary = await withTerminalLog((log) => execute(options, request, log));
   printSummary(summary);
   if (summary.status === 'succeeded') return exitCodes.done;
-  print(`The log is in ${logFileOf(options.lake ?? defaultLake, summary.runId)}`);
+  if (!options.aws) print(`The log is in ${logFileOf(options.lake ?? defaultLake, summary.runId)}`);
   return exitCodes.failed;
 }
 
-export function run(options: RunOptions): Promise<number> {
-  return build(options, (config) => ({
-    trigger: 'run',
-    sources: sourcesToFetch(config, options),
-    isFullRefresh: options.fullRefresh,
-  }));
+export async function run(options: RunOptions): Promise<number> {
+  const { source: named, fullRefresh: isFullRefresh } = options;
+  const names = sources.map(({ name }) => name);
+  const unknown = named?.find((name) => !names.includes(name));
+  if (unknown) throw new UsageError(`There is no source "${unknown}". ${suggest(unknown, names)}`);
+  return build(options, { trigger: 'run', sources: isFullRefresh ? [] : named, isFullRefresh });
 }
 
 export async function ingest(paths: string[], options: BuildOptions): Promise<number> {
   if (!paths.some((path) => existsSync(path)))
     throw new UsageError(`There is no file or folder ${paths.join(' or ')}`);
-  return build(options, () => ({ trigger: 'ingest', sources: [], paths }));
+  return build(options, { trigger: 'ingest', sources: [], paths });
 }

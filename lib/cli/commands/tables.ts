@@ -1,10 +1,9 @@
 import { layerOf, layers, type Row } from '../../base/table.ts';
 import type { SqlEngine } from '../../engines/engine.ts';
-import { readLocalLake } from '../../local/lake.ts';
 import type { Graph } from '../../models/graph.ts';
 import type { Model } from '../../models/model.ts';
 import { literal } from '../../models/sql-text.ts';
-import { localLakeOf } from '../open.ts';
+import { localLakeOf, readTables } from '../open.ts';
 import { type CommonOptions, exitCodes, type OutputFormat } from '../options.ts';
 import { print, printRows } from '../output.ts';
 import { withTerminalLog } from '../terminal-log.ts';
@@ -46,10 +45,7 @@ export function tables(name: string | undefined, options: TablesOptions): Promis
     const lake = localLakeOf(options, log);
     if (name) describeTable(lake.graph.get(name), options.format);
     else
-      printRows(
-        await readLocalLake(lake, 'query', (engine) => listTables(engine, lake.graph)),
-        options.format,
-      );
+      printRows(await readTables(options, log, (engine) => listTables(engine, lake.graph)), options.format);
     return exitCodes.done;
   });
 }

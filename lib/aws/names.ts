@@ -1,0 +1,26 @@
+// What the stack, the Lambdas and the command line must all call by the same name.
+import type { Environment } from '../config/environments.ts';
+
+export const inboxPrefix = 'inbox/';
+/** Where the inbox's files go once a run has read them. */
+export const inboxDonePrefix = 'inbox-done/';
+export const uploadsPrefix = 'uploads/';
+export const summariesPrefix = 'summaries/';
+export const resultsPrefix = 'athena-results/';
+
+/** The stack, its state machine and the workgroup for people's queries. */
+export function deploymentName(env: Environment): string {
+  return `pitchlake-${env}`;
+}
+
+export function pipelineWorkGroupName(env: Environment): string {
+  return `${deploymentName(env)}-pipeline`;
+}
+
+export function secretName(env: Environment, source: string): string {
+  return `pitchlake/${env}/${source}`;
+}
+
+export function summaryKey(executionArn: string): string {
+  return `${summariesPrefix}${executionArn.split(':').at(-1)}.json`;
+}
