@@ -29,6 +29,9 @@ export interface Execution {
   ended: Promise<Execution>;
 }
 
+/** The interpreter misreads this default when it is spelled out. */
+const withoutDefaultResultPath = (key, value) => (key === 'ResultPath' && value === '$' ? undefined : value);
+
 function statesOf(definition) {
   return Object.entries<Record<string, never>>(definition.States).flatMap(([name, state]) => [
     { name, ...state },
@@ -52,7 +55,7 @@ export class StepFunctions {
   }
 
   start(input: string, name: string = randomUUID()) {
-    const definition = JSON.parse(this.resource.DefinitionString);
+    const definition = JSON.parse(this.resource.DefinitionString, withoutDefaultResultPath);
     const states = statesOf(definition);
     const execution = {
       executionArn: arn('states', `execution:${this.resource.StateMachineName}:${name}`),
