@@ -43,7 +43,8 @@ export async function withBatch<Result>(
 ): Promise<Result> {
   const batch = randomUUID();
   const write = async (text: string, index: number): Promise<string> => {
-    const key = `${batchPrefix(table, batch)}${index}.jsonl.gz`;
+    // Athena fails on a file without a record, but passes over one whose name starts with `_`.
+    const key = `${batchPrefix(table, batch)}${text ? index : '_empty'}.jsonl.gz`;
     await store.put(key, await compress(`${text}\n`, { level: 1, chunkSize: 4 << 20 }));
     return key;
   };

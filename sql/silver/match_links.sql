@@ -77,7 +77,7 @@ meetings as (
     pairing,
     meeting_date,
     pairing || '|' || cast(
-      count(*) filter (where coalesce(days_since, 2) > 1) over (partition by pairing order by meeting_date) as varchar
+      count(case when coalesce(days_since, 2) > 1 then 1 end) over (partition by pairing order by meeting_date) as varchar
     ) as meeting
   from meeting_days
 ),

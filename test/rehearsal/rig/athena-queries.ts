@@ -13,6 +13,7 @@ const refusedSyntax: [RegExp, string][] = [
   [/\bnot\s+matched\s+by\b/i, 'MERGE has no NOT MATCHED BY'],
   [/\b(set|insert)\s+\*/i, 'MERGE has no SET * or INSERT *'],
   [/\bupdate\s+set\s+\(/i, 'SET takes no parentheses'],
+  [/\bfilter\s*\((?:[^()]|\([^()]*\))*\)\s*over\b/i, 'a window function takes no FILTER'],
   [/\bgroup\s+by\s+auto\b/i, 'GROUP BY AUTO is newer than Athena'],
   [/([(,=]|\bselect)\s*\[/i, 'an array literal needs the word ARRAY'],
   [/\(\s*distinct\b[^()]*\)\s*over\b/i, 'DISTINCT in a window aggregate is newer than Athena'],
