@@ -18,4 +18,16 @@ jobs:
         with:
           node-version: 20
           cache: npm
+      # The rehearsal runs Trino on Java, and moto and cfn-lint on Python.
+      - uses: actions/setup-java@v4
+        with:
+          distribution: temurin
+          java-version: 25
+      - uses: actions/setup-python@v5
+        with:
+          python-version: '3.11'
+      - uses: actions/cache@v4
+        with:
+          path: ~/.cache/pitchlake-rehearsal
+          key: rehearsal-${{ hashFiles('test/rehearsal/requirements.txt', 'test/rehearsal/rig/install.ts') }}
       - run: .ci/run

@@ -61,9 +61,9 @@ function expectSameRows(onTrino, onDuckDb) {
 /** Runs the command on AWS, and the same request on the local lake. */
 async function onBoth(command: string[], request: object) {
   const { failures } = await local.run({ ...request, today, secrets: demo.secrets });
-  expect(failures).toEqual([]);
+  expect.soft(failures).toEqual([]);
   const { code, stderr } = await stack.pitchlake(...command, '--date', today);
-  expect(code, stderr).toBe(0);
+  expect.soft(code, stderr).toBe(0);
 }
 
 beforeAll(async () => {

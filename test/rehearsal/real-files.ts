@@ -11,6 +11,7 @@ const patterns = [
   // A second source for one of those seasons, and a cup.
   'flashscore/records/raw/results/{alemanha_Bundesliga,europa_Liga_dos_Campeoes}_season_2024_2025.json',
   'flashscore/records/statistics/2025-10-21_incremental_games_statistics.json',
+  'football-data-org/v4/competitions/CL/standings.2025.json',
   'boi-gordo/CEPEA-*.xlsx',
 ];
 
