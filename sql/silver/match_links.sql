@@ -33,59 +33,47 @@ identified as (
     on published.source = reports.source and published.source_match_id = reports.source_match_id
 ),
 
--- In a double round robin a pairing meets once, whatever dates the sources give, unless one of them says twice.
-single_meetings as (
-  select pairing, coalesce(min(match_date) filter (where is_played), max(match_date)) as meeting_date
-  from identified
-  where is_round_robin
-  group by pairing
-  having count(*) > 1
-    and count(*) filter (where is_played) = count(distinct case when is_played then source_rank end)
-),
-
--- Elsewhere a fixture is the pairing's next result: it may be brought forward by a few days, or put off for months.
-played_fixtures as (
-  select fixture.source, fixture.source_match_id, min(result.match_date) as meeting_date
-  from identified as fixture
-  inner join identified as result
-    on result.pairing = fixture.pairing and date_diff('day', fixture.match_date, result.match_date) >= -3
-  where not fixture.is_played and result.is_played
-  group by fixture.source, fixture.source_match_id
-),
-
-dated as (
+-- Athena works a named step out anew for each use, so these steps are windows and not joins of a step to itself.
+paired as (
   select
     identified.*,
-    coalesce(single_meetings.meeting_date, played_fixtures.meeting_date, identified.match_date) as meeting_date
+    count(case when is_played then 1 end) over (partition by pairing, is_round_robin, source_rank) as results_in_source,
+    -- A fixture is the pairing's next result: it may be brought forward by a few days, or put off for months.
+    min(case when is_played then match_date end) over (
+      partition by pairing
+      order by date_diff('day', date '1970-01-01', match_date) - case when is_played then 0 else 3 end desc
+    ) as next_result_date
   from identified
-  left join single_meetings on single_meetings.pairing = identified.pairing and identified.is_round_robin
-  left join played_fixtures
-    on played_fixtures.source = identified.source and played_fixtures.source_match_id = identified.source_match_id
+),
+
+-- In a double round robin a pairing meets once, whatever dates the sources give, unless one of them says twice.
+dated as (
+  select
+    paired.*,
+    case
+      when is_round_robin and max(results_in_source) over same_pairing <= 1 and count(*) over same_pairing > 1
+        then coalesce(min(case when is_played then match_date end) over same_pairing, max(match_date) over same_pairing)
+      else coalesce(next_result_date, match_date)
+    end as meeting_date
+  from paired
+  window same_pairing as (partition by pairing, is_round_robin)
+),
+
+spaced as (
+  select
+    dated.*,
+    date_diff('day', lag(meeting_date) over (partition by pairing order by meeting_date), meeting_date) as days_since
+  from dated
 ),
 
 -- Reports within a day of each other are of one meeting, since sources keep different clocks.
-meeting_days as (
+grouped as (
   select
-    pairing,
-    meeting_date,
-    date_diff('day', lag(meeting_date) over (partition by pairing order by meeting_date), meeting_date) as days_since
-  from (select distinct pairing, meeting_date from dated) as days
-),
-
-meetings as (
-  select
-    pairing,
-    meeting_date,
+    spaced.*,
     pairing || '|' || cast(
       count(case when coalesce(days_since, 2) > 1 then 1 end) over (partition by pairing order by meeting_date) as varchar
     ) as meeting
-  from meeting_days
-),
-
-grouped as (
-  select dated.*, meetings.meeting
-  from dated
-  inner join meetings on meetings.pairing = dated.pairing and meetings.meeting_date = dated.meeting_date
+  from spaced
 ),
 
 -- A meeting keeps the oldest id that any of its reports had. An id whose reports have parted follows the oldest.
@@ -108,7 +96,7 @@ new_ids as (
     meeting,
     substr(lower(to_hex(md5(to_utf8(meeting)))), 1, 16) as match_id,
     meeting || '|' || cast(min(meeting_date) as varchar) as dated_meeting
-  from meetings
+  from grouped
   group by meeting
 ),
 

@@ -2,7 +2,7 @@
 import { CreateDatabaseCommand } from '@aws-sdk/client-glue';
 import { CreateBucketCommand } from '@aws-sdk/client-s3';
 import pMap from 'p-map';
-import { afterAll, beforeAll, expect, it } from 'vitest';
+import { afterAll, beforeAll, it } from 'vitest';
 import { layers } from '../../lib/base/table.ts';
 import { parseConfig } from '../../lib/config/load.ts';
 import { athenaDialect, databaseName } from '../../lib/engines/athena-dialect.ts';
@@ -36,12 +36,12 @@ afterAll(() => aws.gateway.close());
 
 it.concurrent.for(graph.models.filter(({ kind }) => kind === 'sql' || kind === 'computed'))(
   'plans $name and its checks',
-  async (model) => {
+  async (model, { expect }) => {
     const build = { model, graph, dialect, slices: 'all', today: '2024-05-19' };
     const statements = [
       auditSql(build, dialect.tableName(model.name)),
       ...(model.kind === 'sql' ? [selectFromSql(build)] : []),
     ];
-    for (const sql of statements) await expect(workGroup.run(`explain ${sql}`)).resolves.toBeDefined();
+    for (const sql of statements) expect(await workGroup.run(`explain ${sql}`)).toHaveProperty('id');
   },
 );
