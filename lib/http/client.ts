@@ -17,7 +17,7 @@ const mostRefusals = 6;
 /** A longer wait is handed to the orchestrator, so that no Lambda is paid to sleep. */
 const longestSleepMs = 5000;
 /** A longer wait is left to the next run. */
-const longestWaitMinutes = 15;
+const longestWaitMs = 15 * 60_000;
 
 /** What a server needs in order to answer "not modified". */
 export interface Validators {
@@ -91,16 +91,19 @@ export class HttpClient {
   /** Waits until a request is allowed and counts it. `get` does this itself; a browser must ask. */
   async takeTurn(): Promise<void> {
     const waitMs = this.waitMs();
-    if (waitMs > longestWaitMinutes * 60_000) {
-      const minutes = Math.round(waitMs / 60_000);
-      this.stop(
-        `the next request would have to wait ${minutes} minutes, and a run waits ${longestWaitMinutes}`,
-      );
+    if (waitMs > longestSleepMs && waitMs <= longestWaitMs) throw new Pause(Math.ceil(waitMs / 1000));
+    await this.sleepUntilDue();
+    this.pace = afterRequest(this.pace, this.options.requestsPerMinute, Date.now());
+  }
+
+  /** For a task that is halfway through, and would lose its work in a pause. */
+  async sleepUntilDue(): Promise<void> {
+    if (this.waitMs() > longestWaitMs) {
+      const minutes = Math.round(this.waitMs() / 60_000);
+      this.stop(`the rate limit asks for a wait of ${minutes} minutes, which is longer than a run waits`);
     }
-    if (waitMs > longestSleepMs) throw new Pause(Math.ceil(waitMs / 1000));
     // A timer can fire a millisecond early, which would count the request in the minute that is ending.
     while (this.waitMs() > 0) await sleep(this.waitMs());
-    this.pace = afterRequest(this.pace, this.options.requestsPerMinute, Date.now());
   }
 
   /** Retries network faults, 429 and 5xx. Any other status is returned for the source to judge. */

@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import pRetry from 'p-retry';
 import type { Browser } from 'puppeteer-core';
 import { ExpectedError, messageOf } from '../../base/errors.ts';
@@ -102,7 +101,7 @@ export class BrowserSession implements Session {
 
   /** It sleeps where the client would pause, since a pause ends the browser and loses what a list has loaded. */
   private async takeTurn(): Promise<void> {
-    await sleep(this.http.waitMs());
+    await this.http.sleepUntilDue();
     await this.http.takeTurn();
     this.holdBack(this.robots?.crawlDelayMs ?? 0);
   }

@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { z } from 'zod';
 import { competitionByCode } from '../../football/competitions.ts';
 import { splitSeason } from '../../football/seasons.ts';
@@ -77,7 +76,7 @@ export class ApiSession implements Session {
     if (isTokenRefused) throw new SourceStoppedError(`the API refused the token (${answer}). ${tokenAdvice}`);
     if (reply.status === 400 && path.endsWith(scorerLimit)) {
       // A pause would start the task again from the limit that was refused.
-      await sleep(Math.min(this.http.waitMs(), 61_000));
+      await this.http.sleepUntilDue();
       return this.fetch({ path: path.replace(scorerLimit, safeScorerLimit) }, validators);
     }
     const isMatches = path.includes('/matches');
