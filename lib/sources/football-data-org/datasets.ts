@@ -34,6 +34,13 @@ const personDetails = {
   shirt_number: field.integer('Shirt number.'),
 };
 
+const currentMatchday = { current_matchday: field.integer('The round that the season had reached.') };
+
+/** Without a matchday, last season's figures cannot be told from this one's, so they may not block later ones. */
+function gamesAsProgress(games?: number | null, matchday?: number | null): number {
+  return matchday ? (games ?? 0) : 0;
+}
+
 export const areas = defineDataset({
   name: 'football_data_org_areas',
   description: 'A country or region of football-data.org.',
@@ -100,6 +107,7 @@ export const teams = defineDataset({
   scope: [],
   key: ['api_team_id'],
   retires: 'never',
+  progress: ({ country }) => (country ? 1 : 0),
 });
 
 export const squads = defineDataset({
@@ -199,6 +207,7 @@ export const standings = defineDataset({
     goals_against: field.integer('Goals conceded.'),
     goal_difference: field.integer('Goals scored minus goals conceded.'),
     form: field.string('The latest results, such as W,D,L.'),
+    ...currentMatchday,
     games_in_reply: field.integer('The sum of played_games over the TOTAL tables of the reply.'),
     ...otherColumns,
   }),
@@ -206,7 +215,7 @@ export const standings = defineDataset({
   key: ['stage', 'table_type', 'group_name', 'api_team_id'],
   retires: 'missing',
   // Of the whole reply: rows from two days would not make one table.
-  progress: ({ games_in_reply }) => games_in_reply ?? 0,
+  progress: (row) => gamesAsProgress(row.games_in_reply, row.current_matchday),
 });
 
 export const scorers = defineDataset({
@@ -217,6 +226,7 @@ export const scorers = defineDataset({
     ...personFields,
     ...personDetails,
     ...teamFields,
+    ...currentMatchday,
     played_matches: field.integer('Matches played.'),
     goals: field.integer('Goals, with those from penalties.'),
     assists: field.integer('Assists. The provider sends null for none.'),
@@ -226,7 +236,7 @@ export const scorers = defineDataset({
   scope: ['competition_id', 'season'],
   key: ['person_id', 'api_team_id'],
   retires: 'missing',
-  progress: ({ played_matches }) => played_matches ?? 0,
+  progress: (row) => gamesAsProgress(row.played_matches, row.current_matchday),
 });
 
 export const persons = defineDataset({

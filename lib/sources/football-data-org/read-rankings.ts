@@ -8,8 +8,7 @@ import { personDetails, personFields } from './read-people.ts';
  * At the change of season the provider puts the new season's label on the old season's figures.
  * They show by holding far more matches than there have been rounds; the count of rounds can lag a little.
  */
-function warnIfStale(reply: Item, gamesPlayed: number[]): boolean {
-  const matchday = reply.integer('season.currentMatchday');
+function warnIfStale(reply: Item, gamesPlayed: number[], matchday?: number): boolean {
   const mostGames = gamesPlayed.reduce((most, games) => Math.max(most, games), 0);
   if (matchday === undefined || mostGames <= 2 * matchday + 2) return false;
   const { championship, season } = readCompetitionSeason(reply);
@@ -31,8 +30,9 @@ export function readStandings(reply: Item): void {
     })),
   );
   const games = rows.filter((row) => row.table_type === 'TOTAL').map((row) => row.played_games ?? 0);
-  if (warnIfStale(reply, games)) return;
-  const ofReply = { ...readCompetitionSeason(reply), games_in_reply: sum(games) };
+  const current_matchday = reply.integer('season.currentMatchday');
+  if (warnIfStale(reply, games, current_matchday)) return;
+  const ofReply = { ...readCompetitionSeason(reply), current_matchday, games_in_reply: sum(games) };
   for (const { row, ...fields } of rows) {
     row.addTo(standings, {
       ...ofReply,
@@ -57,7 +57,8 @@ const defaultScorerLimit = 10;
 export function readScorers(reply: Item): void {
   const rows = reply.list('scorers').map((row) => ({ row, played_matches: row.integer('playedMatches') }));
   const games = rows.map((row) => row.played_matches ?? 0);
-  if (warnIfStale(reply, games)) return;
+  const current_matchday = reply.integer('season.currentMatchday');
+  if (warnIfStale(reply, games, current_matchday)) return;
   // A list that reaches its limit says nothing of the players below it.
   reply.findings.isPartial = rows.length >= (reply.integer('filters.limit') ?? defaultScorerLimit);
   const competitionSeason = readCompetitionSeason(reply);
@@ -68,6 +69,7 @@ export function readScorers(reply: Item): void {
       ...personDetails(row, 'player.'),
       api_team_id: row.integer('team.id'),
       team: row.text('team.name'),
+      current_matchday,
       played_matches,
       goals: row.integer('goals'),
       assists: row.integer('assists'),
