@@ -10,7 +10,7 @@ import type { Sighting } from './sighting.ts';
 import { knockOutRound, roundNumber } from './stage.ts';
 import type { StatisticRow } from './statistics.ts';
 
-export interface MatchPage {
+interface MatchPage {
   id?: string;
   /** Absent for the mobile site, which does not name the competition. */
   sighting?: Sighting;

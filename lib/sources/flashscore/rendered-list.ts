@@ -11,7 +11,7 @@ import { type DayAndMonth, datesInSeason, dayOfLabel } from './years.ts';
 
 const headings = '[data-testid="wcl-headerLeague"], .wclLeagueHeader, .event__header';
 
-export interface RenderedRow extends Shown {
+interface RenderedRow extends Shown {
   id: string;
   heading?: Heading;
   round?: string;

@@ -27,7 +27,7 @@ export const editions = {
     statisticsFragment: 'resumo-de-jogo/estatisticas-de-jogo/0',
   },
 } as const;
-export type Language = keyof typeof editions;
+type Language = keyof typeof editions;
 
 /** The scraper's browser keeps this zone, so the times that a page shows it can be read. */
 export const browserTimeZone = 'UTC';

@@ -109,6 +109,8 @@ export class Tab {
       });
       if (button && shouldPress) {
         document.querySelector<HTMLElement>('#onetrust-reject-all-handler')?.click();
+        // Should the page's own handler be missing, the link would load the page anew.
+        addEventListener('click', (event) => event.preventDefault(), { once: true });
         button.click();
       }
       return button !== undefined;

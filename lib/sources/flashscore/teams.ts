@@ -7,7 +7,7 @@ import { countryByCode, isRegion } from './countries.ts';
 const iconText = /Avan[çc]a[ _]na[ _]competi[çc][ãa]o|Vencedor|Advancing[ _]to[ _]next[ _]round|Winner/g;
 
 /** A team's name without what a scraper picks up beside it: the titles of icons, and a count of red cards. */
-export function teamName(cell: string): string {
+function teamName(cell: string): string {
   const withoutRepeat = cell.replace(/(?<=\S\s*Advancing to next round):.*/s, '');
   return cleanText(withoutRepeat.replace(iconText, '').replace(/^\s*:|\n\s*\d\s*$/g, ''));
 }

@@ -76,7 +76,7 @@ describe('a list', () => {
     const script = `<script>function more() {
       document.body.insertAdjacentHTML('beforeend', \`${renderedRow({ id: 'december', time: '29.12. 15:00' })}\`);
       document.querySelector('.event__more').remove();
-    }</script><a class="event__more" href="#" onclick="more()">Show more matches</a>`;
+    }</script><a class="event__more" href="/rendered/" onclick="more()">Show more matches</a>`;
     routes.set(
       '/rendered/',
       html(page(seasonLine() + renderedHeading + renderedRow({ time: '01.01. 12:30' }) + script)),
