@@ -5,7 +5,7 @@ import { build } from 'esbuild';
 
 rmSync('dist', { recursive: true, force: true });
 await build({
-  entryPoints: { cli: 'lib/cli/main.ts' },
+  entryPoints: { cli: 'lib/cli/main.ts', 'write-lineage': 'lib/infra/write-lineage.ts' },
   outdir: 'dist',
   bundle: true,
   // Each command is its own chunk, so that one command does not load what another needs.

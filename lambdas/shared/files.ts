@@ -1,5 +1,4 @@
 // The lake's files, as the stack describes them to a function.
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { S3Client } from '@aws-sdk/client-s3';
 import { z } from 'zod';
@@ -8,7 +7,7 @@ import { Inbox } from '../../lib/aws/inbox.ts';
 import { S3Lock } from '../../lib/aws/lock.ts';
 import { packageRoot } from '../../lib/base/package.ts';
 import { environments } from '../../lib/config/environments.ts';
-import { parseConfig } from '../../lib/config/load.ts';
+import { loadConfig } from '../../lib/config/load.ts';
 import { S3Store } from '../../lib/landing/s3-store.ts';
 import type { LakeFiles } from '../../lib/pipeline/lake.ts';
 import { sources } from '../../lib/sources/index.ts';
@@ -20,7 +19,7 @@ export const { PITCHLAKE_ENV: env, PITCHLAKE_BUCKET: bucket } = z
   .parse(process.env);
 
 const s3 = new S3Client(clientSettings);
-const config = parseConfig(JSON.parse(readFileSync(join(packageRoot, 'config.json'), 'utf8')));
+const config = loadConfig(join(packageRoot, 'config.json'), env);
 
 export const files: LakeFiles = { store: new S3Store(s3, bucket), config, log };
 export const lock: S3Lock = new S3Lock(s3, bucket);

@@ -8,7 +8,7 @@ import { defaultLake, outputFormats } from './options.ts';
 // biome-ignore lint/suspicious/noExplicitAny: commander's declarations below are what decides the arguments
 type Handler = (...parameters: any[]) => Promise<number>;
 
-const awsCommands = ['run', 'ingest', 'query', 'tables'];
+const awsCommands = ['run', 'ingest', 'query', 'tables', 'lineage'];
 
 function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
@@ -100,6 +100,13 @@ export function createProgram(setExitCode: (code: number) => void): Command {
     .argument('[table]')
     .addOption(formatOption())
     .action(action(async () => (await import('./commands/tables.ts')).tables));
+
+  program
+    .command('lineage')
+    .description('show where a table or column comes from, and what uses it')
+    .argument('<table[.column]>')
+    .addOption(formatOption())
+    .action(action(async () => (await import('./commands/lineage.ts')).lineage));
 
   program
     .command('export')

@@ -1,4 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import { parse } from 'yaml';
 import { z } from 'zod';
 import { hasCode, messageOf, UsageError } from '../base/errors.ts';
@@ -57,5 +58,7 @@ function readYaml(path: string): unknown {
 /** Reads the named file, or the one in the current folder, or gives the defaults. */
 export function loadConfig(path: string | undefined, env: Environment): Config {
   const file = path ?? configFiles.find((name) => existsSync(name));
-  return parseConfig(file && readYaml(file), env, file);
+  const config = parseConfig(file && readYaml(file), env, file);
+  // The same file must mean the same models from whichever folder a command is run.
+  return file && config.models ? { ...config, models: resolve(dirname(file), config.models) } : config;
 }

@@ -26,6 +26,9 @@ teamAliases:
 pointsAdjustments:
   # - { competition: england-premier-league, season: 2023/2024, team: Everton, points: -8 }
 
+# A folder of your own gold models, relative to this file. Each is a SELECT with a YAML file beside it.
+# models: models
+
 # A check can be made stricter: from warn to drop or fail, and from drop to fail.
 checks:
   # silver.fact_statistics.shots_on_target_within_shots: drop

@@ -70,6 +70,8 @@ export const configSchema = z.strictObject({
     .prefault({}),
   teamAliases: z.array(teamAlias).default([]),
   pointsAdjustments: z.array(pointsAdjustment).default([]),
+  /** A folder of the user's own gold models. */
+  models: z.string().min(1).optional(),
   /** By `table.check`. */
   checks: z.record(z.string(), z.enum(['warn', 'drop', 'fail'])).default({}),
 });

@@ -5,6 +5,8 @@ import { AssetHashType, DockerImage } from 'aws-cdk-lib';
 import { Code } from 'aws-cdk-lib/aws-lambda';
 import { buildSync } from 'esbuild';
 import { packageRoot, release, sqlFolder } from '../base/package.ts';
+import type { Config } from '../config/schema.ts';
+import { packProject } from './pack-project.ts';
 
 /** It finds its browser beside its own code, so it is copied whole, and only where a browser is needed. */
 const chromiumPackage = '@sparticuz/chromium';
@@ -25,7 +27,8 @@ function bundleHandlers(folder: string): void {
     format: 'esm',
     target: 'node24',
     mainFields: ['module', 'main'],
-    external: [chromiumPackage],
+    // DuckDB parses SQL for the lineage, which the asset holds ready made.
+    external: [chromiumPackage, '@duckdb/node-api'],
     banner: { js: defineRequire },
     logLevel: 'error',
   });
@@ -42,13 +45,13 @@ function copyPackage(name: string, dependant: string, folder: string): void {
 }
 
 /** Every handler, with the models and the configuration, which can outgrow a function's environment. */
-export function lambdaCode(config: object, { hasBrowser }: { hasBrowser: boolean }): Code {
+export function lambdaCode(config: Config, { hasBrowser }: { hasBrowser: boolean }): Code {
   function tryBundle(folder: string): boolean {
     bundleHandlers(folder);
     cpSync(sqlFolder, join(folder, 'sql'), { recursive: true });
     mkdirSync(join(folder, 'dist'));
     writeFileSync(join(folder, 'dist', 'release.json'), JSON.stringify(release));
-    writeFileSync(join(folder, 'config.json'), JSON.stringify(config));
+    packProject(config, folder);
     if (hasBrowser) copyPackage(chromiumPackage, packageRoot, folder);
     return true;
   }

@@ -9,6 +9,7 @@ import { enforceConventions, impliedChecks } from './conventions.ts';
 import { readModels } from './declarations.ts';
 import { Graph } from './graph.ts';
 import { type Check, type Model, severities } from './model.ts';
+import { readOwnModels } from './own-models.ts';
 
 function withSeverity(check: Check, model: Model, overrides: Config['checks']): Check {
   const name = `${model.name}.${check.name}`;
@@ -27,12 +28,13 @@ function requireKnownChecks(models: Model[], overrides: Config['checks']): void 
 
 /** Reads every declaration. A mistake in one is found here, before any statement runs. */
 export function compileGraph(config: Config): Graph {
-  const declared = [
+  const builtIn = [
     ...sources.flatMap((source) => source.datasets.map(bronzeModel)),
     ...(['silver', 'gold', 'ops'] as const).flatMap((layer) =>
       readModels(join(sqlFolder, layer), layer, join(sqlFolder, 'checks')),
     ),
   ];
+  const declared = [...builtIn, ...(config.models ? readOwnModels(config.models, builtIn) : [])];
   const models = declared.map((model) => ({
     ...model,
     checks: [...model.checks, ...impliedChecks(model)].map((check) =>

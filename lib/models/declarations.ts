@@ -7,8 +7,12 @@ import { messageOf, UsageError } from '../base/errors.ts';
 import { sqlFolder } from '../base/package.ts';
 import { type Column, type ColumnType, columnTypes, type Layer } from '../base/table.ts';
 import { validate } from '../base/validate.ts';
+import { decode } from '../input/decode.ts';
 import { type Check, type Model, type Part, severities } from './model.ts';
-import { tablesIn, withoutStringsOrComments } from './sql-text.ts';
+import { tablesIn, withoutFinalSemicolon, withoutStringsOrComments } from './sql-text.ts';
+
+const yamlExtension = /\.ya?ml$/;
+const sqlExtension = /\.sql$/;
 
 const nameSchema = z
   .string()
@@ -48,7 +52,7 @@ type Declaration = z.infer<typeof declarationSchema>;
 function readYaml<Content>(file: string, schema: z.ZodType<Content>): Content {
   let content: unknown;
   try {
-    content = parse(readFileSync(file, 'utf8'));
+    content = parse(decode(readFileSync(file)));
   } catch (error) {
     throw new UsageError(`Cannot read ${file}: ${messageOf(error)}`);
   }
@@ -57,7 +61,7 @@ function readYaml<Content>(file: string, schema: z.ZodType<Content>): Content {
 
 function readSql(file: string): string {
   if (!existsSync(file)) throw new UsageError(`${file} is missing.`);
-  return readFileSync(file, 'utf8').trim().replace(/;$/, '');
+  return withoutFinalSemicolon(decode(readFileSync(file)).replaceAll('\r\n', '\n')).trim();
 }
 
 const sharedColumns = new Map(
@@ -103,23 +107,29 @@ function readPart(file: string, columns: Column[]): Part {
 
 function partsOf(path: string, columns: Column[]): Part[] {
   if (!existsSync(path)) return [{ file: `${path}.sql`, sql: readSql(`${path}.sql`), columns }];
-  return filesIn(path, '.sql').map((file) => readPart(file, columns));
+  return filesIn(path, sqlExtension).map((file) => readPart(file, columns));
 }
 
-function filesIn(folder: string, extension: string): string[] {
+/** Editors and file managers leave hidden files with the same endings. */
+function filesIn(folder: string, extension: RegExp): string[] {
   return readdirSync(folder)
-    .filter((file) => file.endsWith(extension))
+    .filter((file) => extension.test(file) && !file.startsWith('.'))
     .sort()
     .map((file) => join(folder, file));
 }
 
 function readModel(file: string, layer: Layer, checksFolder: string): Model {
   const declaration = readYaml(file, declarationSchema);
-  const name = `${layer}.${validate(nameSchema, basename(file, '.yml'), `the name of ${file}`)}`;
-  const kind = declaration.computed_from ? 'computed' : layer === 'ops' && !hasSql(file) ? 'log' : 'sql';
+  const path = file.replace(yamlExtension, '');
+  const name = `${layer}.${validate(nameSchema, basename(path), `the name of ${file}`)}`;
+  const kind = declaration.computed_from
+    ? 'computed'
+    : layer === 'ops' && !existsSync(`${path}.sql`)
+      ? 'log'
+      : 'sql';
   const columns = columnsOf(declaration, file);
   const checks = checksOf(name, declaration, checksFolder);
-  const parts = kind === 'sql' ? partsOf(file.replace(/\.yml$/, ''), columns) : [];
+  const parts = kind === 'sql' ? partsOf(path, columns) : [];
   const texts = [
     ...parts.map(({ sql }) => sql),
     ...checks.map((check) => ('query' in check ? check.query : '')),
@@ -140,14 +150,12 @@ function readModel(file: string, layer: Layer, checksFolder: string): Model {
   };
 }
 
-function hasSql(declarationFile: string): boolean {
-  return existsSync(declarationFile.replace(/\.yml$/, '.sql'));
-}
-
 /** The models of one folder: a YAML file each, beside a SELECT or a folder of SELECTs of the same name. */
 export function readModels(folder: string, layer: Layer, checksFolder: string): Model[] {
-  const undeclared = filesIn(folder, '.sql').find((file) => !existsSync(file.replace(/\.sql$/, '.yml')));
+  const declarations = filesIn(folder, yamlExtension);
+  const declared = declarations.map((file) => file.replace(yamlExtension, '.sql'));
+  const undeclared = filesIn(folder, sqlExtension).find((file) => !declared.includes(file));
   if (undeclared)
     throw new UsageError(`${undeclared} needs a .yml file beside it, with its key and columns.`);
-  return filesIn(folder, '.yml').map((file) => readModel(file, layer, checksFolder));
+  return declarations.map((file) => readModel(file, layer, checksFolder));
 }

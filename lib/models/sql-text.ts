@@ -17,6 +17,12 @@ export function withoutStringsOrComments(sql: string): string {
   return sql.replace(new RegExp(stringsAndComments, 'g'), ' ');
 }
 
+/** A SELECT that is put inside another cannot keep one, even before a closing comment. */
+export function withoutFinalSemicolon(sql: string): string {
+  const code = sql.replace(new RegExp(stringsAndComments, 'g'), (text) => ' '.repeat(text.length)).trimEnd();
+  return code.endsWith(';') ? sql.slice(0, code.length - 1) : sql;
+}
+
 /** Replaces each name such as `silver.fact_calendar`. */
 export function mapTables(sql: string, relationOf: (table: string) => string): string {
   return mapCode(sql, (code) =>

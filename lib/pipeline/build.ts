@@ -20,7 +20,7 @@ interface Input {
 }
 
 /** Changes whenever the same inputs could give other rows or other findings. */
-function fingerprintOf(model: Model, { config }: Lake, run: Run): string {
+function fingerprintOf(model: Model, { config, graph }: Lake, run: Run): string {
   const texts = [
     ...model.parts.map(({ sql }) => sql),
     ...model.checks.map((check) => ('must' in check ? check.must : check.query)),
@@ -31,7 +31,10 @@ function fingerprintOf(model: Model, { config }: Lake, run: Run): string {
     model.checks.map(({ severity }) => severity),
     model.key,
     texts.flatMap(parametersIn).includes('today') && run.today,
-    model.kind === 'computed' && [run.release, computations[model.name]?.settings?.(config, run.today)],
+    model.kind === 'computed' && [
+      run.release,
+      computations[model.name]?.settings?.(config, run.today, graph),
+    ],
   ]);
 }
 
@@ -54,6 +57,7 @@ async function publishComputed(job: Job): Promise<void> {
   if (!computation) throw new UsageError('it declares computed_from, but no code computes it');
   const { rows, slices = 'all' } = await computation.compute({
     config: lake.config,
+    graph: lake.graph,
     today: build.today,
     store: lake.store,
     changed: build.slices,

@@ -1,6 +1,7 @@
 import { competitions } from '../football/competition-list.ts';
 import { forecastOutputs } from '../forecast/computation.ts';
 import { teamIdentities } from '../identity/team-identities.ts';
+import { lineageTable } from '../lineage/table.ts';
 import type { Computation } from '../models/computation.ts';
 import { bookmakers } from '../sources/football-data-uk/bookmakers.ts';
 
@@ -34,4 +35,5 @@ export const computations: Readonly<Record<string, Computation>> = {
   },
   'silver.team_identities': teamIdentities,
   'gold.forecast_outputs': forecastOutputs,
+  'ops.lineage': lineageTable,
 };

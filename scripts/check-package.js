@@ -1,0 +1,63 @@
+// Installs pitchlake outside the checkout, from `npm pack` and from a git URL, and uses it with the Node that runs this.
+// Name `packed` or `git` to check only that one.
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+
+const checkout = join(import.meta.dirname, '..');
+const scratch = mkdtempSync(join(tmpdir(), 'pitchlake-package-'));
+
+/** @type {(cwd: string, command: string, ...args: string[]) => string} */
+const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
+
+/** @type {Record<string, () => string>} What to give `npm install`. */
+const origins = {
+  packed() {
+    const name = run(checkout, 'npm', 'pack', '--silent', '--pack-destination', scratch);
+    return join(scratch, name.trim());
+  },
+  // A repository of its own, so that uncommitted work is checked too.
+  git() {
+    const repository = join(scratch, 'repository');
+    const files = run(checkout, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard');
+    for (const file of files.split('\0').filter((name) => name && existsSync(join(checkout, name))))
+      cpSync(join(checkout, file), join(repository, file));
+    const author = ['-c', 'user.name=pitchlake', '-c', 'user.email=pitchlake@example.com'];
+    for (const args of [['init'], ['add', '.'], [...author, 'commit', '--no-gpg-sign', '-m', 'Check']])
+      run(repository, 'git', ...args);
+    return `git+${pathToFileURL(repository)}`;
+  },
+};
+
+/** @type {(project: string) => void} */
+function checkCommandLine(project) {
+  /** @type {(...args: string[]) => string} */
+  const pitchlake = (...args) => run(project, join(project, 'node_modules/.bin/pitchlake'), ...args);
+  assert.match(pitchlake('--help'), /Usage: pitchlake/);
+  assert.match(pitchlake('demo'), /League table/);
+
+  pitchlake('ingest', 'results.csv');
+  const rows = pitchlake('query', 'select team, wins from gold.home_wins', '--format', 'json');
+  assert.deepEqual(JSON.parse(rows), [{ team: 'Ashford', wins: 1 }]);
+  assert.match(pitchlake('lineage', 'gold.home_wins.wins'), /bronze\.football_data_uk_results\.fthg/);
+}
+
+try {
+  const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(origins);
+  for (const name of wanted) {
+    const origin = origins[name];
+    assert.ok(origin, `Choose from: ${Object.keys(origins).join(', ')}.`);
+    const project = join(scratch, name);
+    mkdirSync(project);
+    cpSync(join(checkout, 'test/package/project'), project, { recursive: true });
+    writeFileSync(join(project, 'package.json'), JSON.stringify({ private: true, type: 'module' }));
+    run(project, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', origin());
+    checkCommandLine(project);
+    console.log(`The ${name} install works on Node ${process.versions.node}.`);
+  }
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}
