@@ -1,4 +1,4 @@
-import { DescribeExecutionCommand, SFNClient } from '@aws-sdk/client-sfn';
+import { DescribeExecutionCommand, ExecutionDoesNotExist, SFNClient } from '@aws-sdk/client-sfn';
 import { z } from 'zod';
 import { clientSettings } from '../lib/aws/clients.ts';
 import { requestSchema } from '../lib/aws/request.ts';
@@ -17,8 +17,14 @@ type Outcome = 'held' | 'busy' | 'needless' | 'released';
 
 /** An abort or a time-out skips the release. The Lambdas that it had started run on, so they get time to end. */
 async function hasAbandoned(executionArn: string): Promise<boolean> {
-  const { status, stopDate } = await stepFunctions.send(new DescribeExecutionCommand({ executionArn }));
-  return status !== 'RUNNING' && Date.now() - Number(stopDate) > longestStepSeconds * 1000;
+  try {
+    const { status, stopDate } = await stepFunctions.send(new DescribeExecutionCommand({ executionArn }));
+    return status !== 'RUNNING' && Date.now() - Number(stopDate) > longestStepSeconds * 1000;
+  } catch (error) {
+    // The bucket outlives a stack that is deleted during a run.
+    if (error instanceof ExecutionDoesNotExist) return true;
+    throw error;
+  }
 }
 
 async function take(execution: string, trigger: string): Promise<Outcome> {

@@ -25,7 +25,7 @@ jobs:
           java-version: 25
       - uses: actions/setup-python@v5
         with:
-          python-version: '3.11'
+          python-version: "3.11"
       - uses: actions/cache@v4
         with:
           path: ~/.cache/pitchlake-rehearsal

@@ -7,7 +7,7 @@ import type { Log } from '../../lib/base/log.ts';
 import { validate } from '../../lib/base/validate.ts';
 import type { Run } from '../../lib/pipeline/run.ts';
 
-/** Enough to stop a statement, drop its staging table and leave a report. */
+/** Enough to stop a statement and leave a report. */
 const windDownMs = 20_000;
 
 const logger = new Logger({ serviceName: 'pitchlake' });

@@ -13,9 +13,13 @@ export function tablesPrefix(layer: string): string {
   return `tables/${layer}/`;
 }
 
-/** Clients disagree on how to escape a quote or a backslash in Athena's DDL, so comments hold neither. */
+/** Plain ASCII without quotes or backslashes: clients disagree on how Athena's DDL reads anything else. */
 export function commentOf({ description }: Column): string {
-  const text = description.replaceAll("'", '’').replaceAll('\\', '/').replace(/\s+/g, ' ');
+  const text = description
+    .normalize('NFKD')
+    .replace(/['’\p{M}]/gu, '')
+    .replace(/\s+/g, ' ')
+    .replace(/[^ -~]|\\/g, '-');
   return text.length > longestComment ? `${text.slice(0, longestComment - 3)}...` : text;
 }
 

@@ -1,7 +1,7 @@
 // DuckDB never sees these statements, and the rehearsal has to translate them, so they are kept to be read.
 import { describe, expect, it } from 'vitest';
 import { parseConfig } from '../../lib/config/load.ts';
-import { athenaDialect } from '../../lib/engines/athena-dialect.ts';
+import { athenaDialect, commentOf } from '../../lib/engines/athena-dialect.ts';
 import { compileGraph } from '../../lib/models/compile.ts';
 import { readNamedQueries } from '../../lib/models/named-queries.ts';
 import { statementsOf } from '../../lib/models/statements.ts';
@@ -20,11 +20,13 @@ const table = {
     column('season', 'string', 'Such as 2023/2024.'),
     column('date', 'date', 'A word that DDL reserves.'),
     column('minute', 'integer', 'From 0.'),
-    column('wind_speed', 'double', 'In metres a second.'),
+    column('wind_speed', 'double', 'In São Paulo, 0–30 m/s.'),
     column('is_retaken', 'boolean', 'Whether it was taken again.'),
     column('taken_at', 'timestamp', 'In UTC.'),
   ],
 };
+
+const inCatalog = table.columns.map((each) => ({ ...each, description: commentOf(each) }));
 
 async function expectGolden(name, statements) {
   for (const statement of statements) translate(statement);
@@ -38,15 +40,14 @@ describe("Athena's dialect", () => {
     expectGolden('create-table', dialect.prepareTable(table)));
 
   it('adds the columns that a table lacks, and rewords a comment that has changed', () => {
-    const columns = table.columns
+    const columns = inCatalog
       .slice(1, 6)
       .map((each) => (each.name === 'minute' ? { ...each, description: 'From 1.' } : each));
     return expectGolden('alter-table', dialect.prepareTable(table, { columns }));
   });
 
   it('leaves a table that is up to date alone', () => {
-    const columns = table.columns.slice(1);
-    expect(dialect.prepareTable({ ...table, columns }, { columns })).toEqual([]);
+    expect(dialect.prepareTable(table, { columns: inCatalog })).toEqual([]);
   });
 
   it('stages, audits and merges a model', () => {
