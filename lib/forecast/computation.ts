@@ -1,3 +1,4 @@
+import pMap from 'p-map';
 import { groupBy } from '../base/collections.ts';
 import type { NewRow } from '../base/table.ts';
 import { fingerprint } from '../base/text.ts';
@@ -10,6 +11,9 @@ import { rowOf } from './output.ts';
 import { tunedParameters } from './parameters.ts';
 import { replay } from './replay.ts';
 import { type Checkpoint, keyOf, planReplay, type ReplayPlan, type Season } from './replay-plan.ts';
+
+/** One is read while another is replayed. More would only take memory. */
+const countriesAtOnce = 2;
 
 interface Work {
   readonly plans: Map<string, ReplayPlan>;
@@ -60,14 +64,13 @@ async function planWork(seasons: readonly Season[], changed: Slices, store: File
  */
 async function compute({ query, store, changed }: ComputeContext): Promise<Computed> {
   const { plans, slices } = await planWork(await readSeasons(query), changed, store);
-  const matchesByCountry = await readMatches(query, slices);
-  const rows: NewRow[][] = [];
-  for (const [country, plan] of plans) {
-    const matches = matchesByCountry.get(country) ?? [];
+  const forecastCountry = async ([country, plan]: [string, ReplayPlan]): Promise<NewRow[]> => {
+    const matches = await readMatches(query, country, plan.fromDay);
     const { forecasts, checkpoints } = replay(plan, matches);
     await putJson(store, checkpointsKey(country), checkpoints);
-    rows.push(matches.map((match, index) => rowOf(match, forecasts[index] as Forecasts)));
-  }
+    return matches.map((match, index) => rowOf(match, forecasts[index] as Forecasts));
+  };
+  const rows = await pMap(plans, forecastCountry, { concurrency: countriesAtOnce });
   return { rows: rows.flat(), slices };
 }
 

@@ -1,8 +1,7 @@
 // Reads gold.forecast_inputs.
-import { groupBy } from '../base/collections.ts';
 import type { Row, Value } from '../base/table.ts';
 import { competitionById } from '../football/competitions.ts';
-import { type Slices, within } from '../models/slices.ts';
+import { literal } from '../models/sql-text.ts';
 import type { Market, Match, Pair, Result } from './match.ts';
 import { type Season, startYearOf } from './replay-plan.ts';
 
@@ -11,7 +10,6 @@ type Query = (sql: string) => Promise<Row[]>;
 export interface LakeMatch extends Match {
   readonly matchId: string;
   readonly season: string;
-  readonly country: string;
 }
 
 export async function readSeasons(query: Query): Promise<Season[]> {
@@ -28,12 +26,13 @@ export async function readSeasons(query: Query): Promise<Season[]> {
   }));
 }
 
-/** Each country's matches in those slices, in an order that does not depend on how they were loaded. */
-export async function readMatches(query: Query, slices: Slices): Promise<Map<string, LakeMatch[]>> {
+/** A country's matches from a day on, in an order that does not depend on how they were loaded. */
+export async function readMatches(query: Query, country: string, fromDay: number): Promise<LakeMatch[]> {
   const rows = await query(`
-    select * from ${within('gold.forecast_inputs', slices)} as inputs
+    select * from gold.forecast_inputs
+    where country = ${literal(country)} and epoch_day >= ${fromDay}
     order by epoch_day, competition_id, home_team_id, away_team_id, match_id`);
-  return groupBy(rows.map(matchOf), ({ country }) => country);
+  return rows.map(matchOf);
 }
 
 function matchOf(row: Row): LakeMatch {
@@ -44,7 +43,6 @@ function matchOf(row: Row): LakeMatch {
   return {
     matchId: String(row.match_id),
     season,
-    country: String(row.country),
     fixture: {
       competitionId,
       seasonYear: startYearOf(season),

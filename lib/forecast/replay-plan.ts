@@ -20,6 +20,7 @@ export interface Checkpoint {
 export interface ReplayPlan {
   /** The checkpoints that still hold, oldest first. The replay starts from the last, or from nothing. */
   readonly kept: readonly Checkpoint[];
+  readonly fromDay: number;
   readonly seasons: readonly Season[];
   /** The checkpoints to take on the way. */
   readonly stops: readonly Omit<Checkpoint, 'state'>[];
@@ -62,7 +63,7 @@ export function planReplay(
         ({ day, seasons: before }) => day === checkpoint.day && String(before) === String(checkpoint.seasons),
       ),
   );
-  const fromDay = kept.at(-1)?.day ?? Number.NEGATIVE_INFINITY;
+  const fromDay = kept.at(-1)?.day ?? Math.min(...seasons.map(({ firstDay }) => firstDay));
   const stops = breaks.slice(-checkpointsKept).filter(({ day }) => day > fromDay);
-  return { kept, seasons: seasons.filter(({ firstDay }) => firstDay >= fromDay), stops };
+  return { kept, fromDay, seasons: seasons.filter(({ firstDay }) => firstDay >= fromDay), stops };
 }
