@@ -1,9 +1,18 @@
 // Settles by spelling what the fixtures have left open.
 import { groupBy } from '../base/collections.ts';
+import { startYearOf } from '../football/seasons.ts';
 import { mayPlayIn } from './countries.ts';
 import { type Name, type Pair, pairsOf } from './names.ts';
 import { coreOf } from './spelling.ts';
 import type { Teams } from './teams.ts';
+
+/** After this many years, a name may have passed to a new club. */
+const longestAbsence = 15;
+
+function yearsBetween(a: Name, b: Name): number {
+  const gaps = a.spells.flatMap((one) => b.spells.map((other) => startYearOf(one.season) - startYearOf(other.season)));
+  return Math.min(...gaps.map(Math.abs));
+}
 
 function joinAll(teams: Teams, pairs: Pair[]): void {
   for (const pair of pairs) if (teams.mayJoin(pair)) teams.join(pair, 'spelling');
@@ -31,14 +40,14 @@ export function joinAbroad(teams: Teams, names: Name[]): void {
   }
 }
 
-/** Two sources' names in one country that are the same, or the same but for words such as FC. */
+/** Two sources' names in one country that are the same but for words such as FC. */
 export function joinNamesakes(teams: Teams, names: Name[]): void {
-  for (const formOf of [({ slug }: Name): string => slug, coreOf]) {
-    for (const namesakes of groupBy(names, (name) => `${name.country} ${formOf(name)}`).values()) {
-      const pairs = pairsOf(namesakes);
-      // A source that has two teams of this name leaves open which of them another source means.
-      if (pairs.some(([a, b]) => a.source === b.source && !teams.areOne([a, b]))) continue;
-      for (const pair of pairs) if (!teams.shareASource(pair)) joinAll(teams, [pair]);
+  for (const namesakes of groupBy(names, (name) => `${name.country} ${coreOf(name)}`).values()) {
+    const pairs = pairsOf(namesakes);
+    // A source with two teams of this name, as Wimbledon and AFC Wimbledon, leaves open which one another means.
+    if (pairs.some(([a, b]) => a.source === b.source && !teams.areOne([a, b]))) continue;
+    for (const pair of pairs) {
+      if (!teams.shareASource(pair) && yearsBetween(...pair) <= longestAbsence) joinAll(teams, [pair]);
     }
   }
 }

@@ -1,5 +1,6 @@
 import { sum } from '../base/collections.ts';
 import { slugOf } from '../base/text.ts';
+import { startYearOf } from '../football/seasons.ts';
 import { mayPlayIn } from './countries.ts';
 import type { Name } from './names.ts';
 
@@ -23,7 +24,7 @@ function matchesOf(names: Name[]): number {
 function describe(names: Name[]): Omit<Team, keyof TeamId> {
   const rankOf = (name: Name): number => Math.min(...name.spells.map((spell) => spell.sourceRank));
   const latestOf = (name: Name): number =>
-    Math.max(...name.spells.map((spell) => Number.parseInt(spell.season, 10)));
+    Math.max(...name.spells.map((spell) => startYearOf(spell.season)));
   const ranked = names.toSorted(
     (a, b) =>
       rankOf(a) - rankOf(b) ||
