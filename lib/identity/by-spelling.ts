@@ -2,15 +2,17 @@
 import { groupBy } from '../base/collections.ts';
 import { startYearOf } from '../football/seasons.ts';
 import { mayPlayIn } from './countries.ts';
-import { type Name, type Pair, pairsOf } from './names.ts';
-import { coreOf } from './spelling.ts';
+import { type Candidate, type Name, type Pair, pairsOf } from './names.ts';
+import { coreOf, likeness, wordForWord } from './spelling.ts';
 import type { Teams } from './teams.ts';
 
 /** After this many years, a name may have passed to a new club. */
 const longestAbsence = 15;
 
 function yearsBetween(a: Name, b: Name): number {
-  const gaps = a.spells.flatMap((one) => b.spells.map((other) => startYearOf(one.season) - startYearOf(other.season)));
+  const gaps = a.spells.flatMap((one) =>
+    b.spells.map((other) => startYearOf(one.season) - startYearOf(other.season)),
+  );
   return Math.min(...gaps.map(Math.abs));
 }
 
@@ -50,4 +52,17 @@ export function joinNamesakes(teams: Teams, names: Name[]): void {
       if (!teams.shareASource(pair) && yearsBetween(...pair) <= longestAbsence) joinAll(teams, [pair]);
     }
   }
+}
+
+/** Names that could be in one match and agree word for word but for abbreviations, if neither has another such. */
+export function joinAbbreviations(teams: Teams, candidates: Candidate[]): void {
+  const pairs = candidates
+    .flatMap(({ home, away }) => [home, away])
+    .filter((pair) => !teams.shareASource(pair) && likeness(...pair) >= wordForWord);
+  const isRival = ([a, b]: Pair, [c, d]: Pair): boolean =>
+    a.source === c.source && b.source === d.source && (a === c) !== (b === d);
+  joinAll(
+    teams,
+    pairs.filter((pair) => !pairs.some((other) => isRival(pair, other))),
+  );
 }

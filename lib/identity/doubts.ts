@@ -8,7 +8,7 @@ function isDoubtful(pair: Pair, teams: Teams, evidence: Evidence): boolean {
   const [a, b] = pair;
   if (a.source === b.source) return differByALetter(a, b) && teams.mayJoin(pair);
   if (teams.shareASource(pair) || !teams.mayJoin(pair)) return false;
-  return evidence.support(pair) > 0 || likeness(a, b) >= (shareAnEdition(a, b) ? 0.1 : 0.6);
+  return evidence.support(pair) > 0 || likeness(a, b) >= (shareAnEdition(a, b) ? 0.05 : 0.6);
 }
 
 /** For each name that may be another name of some team, the likeliest such name. A pair is listed once. */

@@ -1,6 +1,6 @@
 import type { Rulings } from './by-configuration.ts';
 import { joinByLikeMatches, joinByOpponents, joinByResults } from './by-fixtures.ts';
-import { joinAbroad, joinNamesakes, joinRespellings } from './by-spelling.ts';
+import { joinAbbreviations, joinAbroad, joinNamesakes, joinRespellings } from './by-spelling.ts';
 import type { Evidence } from './evidence.ts';
 import type { Candidate, Name } from './names.ts';
 import { Teams } from './teams.ts';
@@ -24,6 +24,7 @@ export function resolveTeams(
   joinByOpponents(teams, candidates);
 
   joinNamesakes(teams, names);
+  joinAbbreviations(teams, candidates);
   joinByOpponents(teams, candidates);
   return teams;
 }

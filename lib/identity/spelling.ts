@@ -32,6 +32,9 @@ function standsFor(short: string, long: string): boolean {
   );
 }
 
+/** The likeness of Man City and Manchester City. */
+export const wordForWord = 0.9;
+
 /**
  * From 0 to 1. Above a half, every word of the shorter name is in the longer one, perhaps shortened.
  * So Manchester City and Manchester United are not alike, while each is like Manchester.
@@ -44,7 +47,8 @@ export function likeness(a: Name, b: Name): number {
   const found = shorter.filter((word) =>
     longer.some((other) => standsFor(word, other) || standsFor(other, word)),
   ).length;
-  return found === shorter.length ? 0.6 + (0.3 * found) / longer.length : (0.5 * found) / longer.length;
+  if (found === longer.length) return wordForWord;
+  return (found === shorter.length ? 0.6 : 0) + (0.25 * found) / longer.length;
 }
 
 /** As Villareal is to Villarreal, and also as Reggina is to Reggiana. */

@@ -23,8 +23,7 @@ function matchesOf(names: Name[]): number {
 /** The most trusted source's name, and of its names the latest. It does not depend on the order of loading. */
 function describe(names: Name[]): Omit<Team, keyof TeamId> {
   const rankOf = (name: Name): number => Math.min(...name.spells.map((spell) => spell.sourceRank));
-  const latestOf = (name: Name): number =>
-    Math.max(...name.spells.map((spell) => startYearOf(spell.season)));
+  const latestOf = (name: Name): number => Math.max(...name.spells.map((spell) => startYearOf(spell.season)));
   const ranked = names.toSorted(
     (a, b) =>
       rankOf(a) - rankOf(b) ||

@@ -25,7 +25,7 @@ export async function readLocalLake<Result>(
   access: Exclude<Access, 'write'>,
   work: (engine: DuckDbEngine) => Promise<Result>,
 ): Promise<Result> {
-  if (!existsSync(join(folder, databaseFile)) || !(await checkFormat(new FolderStore(folder)))) {
+  if (!(await checkFormat(new FolderStore(folder))) || !existsSync(join(folder, databaseFile))) {
     throw new ExpectedError(
       `There is no lake in ${folder} yet. \`pitchlake run\` or \`pitchlake ingest\` makes one.`,
     );

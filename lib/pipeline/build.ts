@@ -93,8 +93,8 @@ async function bringUpToDate(lake: Lake, run: Run, model: Model, report: StepRep
   };
   const isWhole = run.isFullRefresh || state.fingerprint !== basis.fingerprint;
   const slices = isWhole ? 'all' : changedSlices(model, state, inputs);
-  const hasNothingToRead = inputs.length > 0 && inputs.every((input) => input.state.changes.length === 0);
-  if (slices.length === 0 || (hasNothingToRead && state.changes.length === 0)) {
+  const hasNothingToRead = inputs.length > 0 && inputs.every((input) => input.state.rowCount === 0);
+  if (slices.length === 0 || (hasNothingToRead && state.rowCount === 0)) {
     if (!state.isCurrent) await writeModelState(store, model.name, { ...state, isCurrent: true });
     return report.addModel({ ...skipped, status: 'skipped' });
   }

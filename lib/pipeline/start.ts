@@ -21,8 +21,11 @@ export async function prepareTables({ store, engine, graph }: Lake): Promise<voi
     graph.models,
     async (model) => {
       const existing = existingTables.get(model.name);
-      // A table that someone dropped is built again, from the raw files if need be.
-      if (!existing) await forgetModel(store, model.name);
+      // A table that is missing, or lacks a column, is built again, from the raw files if need be.
+      const isWhole = model.columns.every(({ name }) =>
+        existing?.columns.some((column) => column.name === name),
+      );
+      if (!isWhole) await forgetModel(store, model.name);
       for (const statement of engine.dialect.prepareTable(model, existing)) await engine.run(statement);
     },
     { concurrency: 4 },

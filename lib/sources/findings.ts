@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import { entryOf } from '../base/collections.ts';
 import type { NewRow } from '../base/table.ts';
 import { maxRecordLength } from '../input/limits.ts';
@@ -21,6 +22,7 @@ export interface RejectedRow {
 }
 
 const longestKeptText = 10_000;
+const compiledSchemas = new Map<Dataset, Dataset['schema']>();
 
 /** All that a parser found in one file. */
 export class Findings {
@@ -67,6 +69,7 @@ function problemWith(
   const isMissing = (column: string): boolean => (record[column] ?? '') === '';
   const missing = dataset.key.find(isMissing) ?? dataset.scope.find(isMissing);
   if (missing) return { rule: 'missing_key', reason: `it has no ${missing}` };
-  const issue = dataset.schema.safeParse(record).error?.issues[0];
+  const schema = entryOf(compiledSchemas, dataset, () => z.compile(dataset.schema));
+  const issue = schema.safeParse(record).error?.issues[0];
   return issue && { rule: 'invalid_value', reason: `${issue.path.join('.')}: ${issue.message}` };
 }

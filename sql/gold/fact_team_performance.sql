@@ -83,6 +83,8 @@ mini_leagues as (
     team.team_id,
     sum(matches.points) as points,
     sum(matches.goals_scored - matches.goals_conceded) as goal_difference,
+    sum(matches.goals_scored) as goals,
+    sum(case when matches.is_home then 0 else matches.goals_scored end) as away_goals,
     -- They count only once the tied teams have all met home and away.
     sum(count(*)) over (partition by team.competition_id, team.season, team.adjusted_points, team.first_tie_break)
       >= 2 * team.team_count * (team.team_count - 1) as is_complete
@@ -123,6 +125,8 @@ select
         mini.points desc,
         mini.goal_difference desc,
         standings.goal_difference desc,
+        case when tie_break = 'goal-difference-then-head-to-head' then mini.goals end desc,
+        case when tie_break = 'goal-difference-then-head-to-head' then mini.away_goals end desc,
         total_goals_scored desc,
         total_wins desc,
         teams.team

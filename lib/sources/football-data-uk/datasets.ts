@@ -22,7 +22,14 @@ const fixtureFields = {
 };
 
 /** By the site's own column names, in lower case. */
-export const countFields = {
+export const resultFields = {
+  fthg: field.integer('Home goals at full time: FTHG or HG.'),
+  ftag: field.integer('Away goals at full time: FTAG or AG.'),
+  ftr: field.string('The result letter at full time: FTR or Res.'),
+  htr: field.string('The result letter at half time.'),
+  attendance: field.integer('Size of the crowd.'),
+  hxg: field.double('Home expected goals.'),
+  axg: field.double('Away expected goals.'),
   hthg: field.integer('Home goals at half time.'),
   htag: field.integer('Away goals at half time.'),
   hs: field.integer('Home shots.'),
@@ -52,14 +59,7 @@ export const results = defineDataset({
   description: 'A row of a results file of football-data.co.uk.',
   schema: z.object({
     ...fixtureFields,
-    fthg: field.integer('Home goals at full time: FTHG or HG.'),
-    ftag: field.integer('Away goals at full time: FTAG or AG.'),
-    ftr: field.string('The result letter at full time: FTR or Res.'),
-    htr: field.string('The result letter at half time.'),
-    attendance: field.integer('Size of the crowd.'),
-    hxg: field.double('Home expected goals.'),
-    axg: field.double('Away expected goals.'),
-    ...countFields,
+    ...resultFields,
   }),
   scope: ['competition_id', 'season'],
   key: ['match_date', 'home_team', 'away_team'],

@@ -1,6 +1,6 @@
 import { BadFileError } from '../../base/errors.ts';
 import { cleanText } from '../../input/values.ts';
-import { countFields } from './datasets.ts';
+import { resultFields } from './datasets.ts';
 import { findQuotes, newBookmakers, type QuoteColumns } from './odds.ts';
 
 /** What the columns of a file are. Names are in upper case, and the site's synonyms have one spelling. */
@@ -8,7 +8,6 @@ export interface Header {
   /** As the file spells them. */
   titles: string[];
   columns: ReadonlyMap<string, number>;
-  counts: [field: keyof typeof countFields, column: number][];
   quotes: QuoteColumns[];
   /** The columns that have no field of their own, whose cells are kept as they are. */
   otherColumns: number[];
@@ -29,10 +28,10 @@ const synonyms = new Map(
   }),
 );
 
-const plainColumns =
-  'DIV COUNTRY LEAGUE SEASON DATE TIME HOMETEAM AWAYTEAM REFEREE FTHG FTAG FTR HTR ATTENDANCE HXG AXG'.split(
-    ' ',
-  );
+const plainColumns = [
+  ...'DIV COUNTRY LEAGUE SEASON DATE TIME HOMETEAM AWAYTEAM REFEREE'.split(' '),
+  ...Object.keys(resultFields).map((field) => field.toUpperCase()),
+];
 /** Counts of bookmakers, and handicap lines that can stand without prices. */
 const knownLeftovers = /^(BB1X2|BBOU|BBAH|BBAHH|AHC?H|(B365|GB|LB)AH)$/;
 
@@ -75,17 +74,10 @@ export function readHeader(cells: string[]): Header {
   const hasScores = ['FTHG', 'FTAG', 'FTR'].some((name) => columns.has(name));
   requireColumns(columns, hasScores);
 
-  const counts = (Object.keys(countFields) as (keyof typeof countFields)[]).flatMap(
-    (name): Header['counts'] => {
-      const column = columns.get(name.toUpperCase());
-      return column === undefined ? [] : [[name, column]];
-    },
-  );
   // Results of the extra leagues have closing odds only, which older copies did not mark as such.
   const quotes = findQuotes(columns, hasScores && !columns.has('DIV'));
   const used = new Set([
     ...plainColumns.map((name) => columns.get(name)),
-    ...counts.map(([, column]) => column),
     ...quotes.flatMap((quote) => [quote.lineColumn, ...quote.priceColumns]),
   ]);
   const otherColumns = [...titles.keys()].filter((column) => !used.has(column));
@@ -93,5 +85,5 @@ export function readHeader(cells: string[]): Header {
     .map((column) => titles[column] ?? '')
     .filter((title) => title !== '' && !knownLeftovers.test(nameOf(title)))
     .concat(newBookmakers(columns).map((prefix) => `${prefix}H`));
-  return { titles, columns, counts, quotes, otherColumns, newTitles };
+  return { titles, columns, quotes, otherColumns, newTitles };
 }

@@ -40,8 +40,11 @@ export function newBookmakers(columns: ReadonlyMap<string, number>): string[] {
  */
 export function findQuotes(columns: ReadonlyMap<string, number>, areAllClosing: boolean): QuoteColumns[] {
   const prefixes = [...knownPrefixes, ...newBookmakers(columns).map((id) => [id, id] as const)];
+  const names = [...columns.keys()];
   const quotes = new Map<string, QuoteColumns>();
-  for (const [prefix, bookmaker] of prefixes) {
+  for (const [prefix, bookmaker] of prefixes.filter(([start]) =>
+    names.some((name) => name.startsWith(start)),
+  )) {
     for (const mark of ['', 'C']) {
       for (const { code, suffixes, fixedLine } of markets) {
         const priceColumns = [0, 1, 2].map((index) =>
@@ -64,9 +67,13 @@ export function findQuotes(columns: ReadonlyMap<string, number>, areAllClosing: 
 }
 
 /** A line such as `-0.5,-1` splits the stake between two, which is the same bet as their mean. */
-function readHandicap(text: string): number | undefined {
+function readSplitLine(text: string): number | undefined {
   const [first = Number.NaN, second = Number.NaN] = text.split(',').map(readNumber);
-  const line = Math.abs(first - second) === 0.5 ? (first + second) / 2 : readNumber(text);
+  return Math.abs(first - second) === 0.5 ? (first + second) / 2 : undefined;
+}
+
+function readHandicap(text: string): number | undefined {
+  const line = text.includes(',') ? (readSplitLine(text) ?? readNumber(text)) : readNumber(text);
   return line !== undefined && Math.abs(line) <= 10 && Number.isInteger(line * 4) ? line : undefined;
 }
 

@@ -55,7 +55,9 @@ function parseTable(table: Sheet, isWanted: (record: MatchRecord) => boolean, fi
   for (const { line, cells, record, problem } of rows) {
     const text = (): string => cells.join(',');
     const { competition_id, season, match_date, home_team, away_team } = record;
-    record.source_match_id = fingerprint([competition_id, season, match_date, home_team, away_team]);
+    record.source_match_id = fingerprint(
+      `${competition_id}|${season}|${match_date}|${home_team}|${away_team}`,
+    );
     if (problem) findings.reject({ line, record, text: text(), ...problem });
     else if (isWanted(record)) findings.add(isFixtures ? fixtures : results, line, record, text);
   }

@@ -60,7 +60,7 @@ export class RowReader {
 
   read(row: SheetRow): ReadRow {
     this.row = row;
-    const { columns, counts, quotes } = this.header;
+    const { columns, quotes } = this.header;
     const competition = this.competition();
     const dateText = this.text('DATE') ?? '';
     const ukDate = entryOf(this.dates, dateText, () => readDate(dateText) ?? null);
@@ -69,7 +69,9 @@ export class RowReader {
     const date = kickOff && competition ? dateIn(kickOff, groundTimeZone(competition.country)) : ukDate;
     const season = this.readCell(columns.get('SEASON'), readSeason);
 
+    // Written out in full, because an object that gains keys one by one is several times slower to serialise.
     const record: MatchRecord = {
+      source_match_id: undefined,
       competition_id: competition?.id,
       season: season ?? (date && competition && seasonOn(date, competition)),
       championship: competition?.championship,
@@ -88,8 +90,29 @@ export class RowReader {
       attendance: this.readCell(columns.get('ATTENDANCE'), readAttendance),
       hxg: this.readCell(columns.get('HXG'), readNumber),
       axg: this.readCell(columns.get('AXG'), readNumber),
+      hthg: this.count('HTHG'),
+      htag: this.count('HTAG'),
+      hs: this.count('HS'),
+      ashots: this.count('ASHOTS'),
+      hst: this.count('HST'),
+      ast: this.count('AST'),
+      hhw: this.count('HHW'),
+      ahw: this.count('AHW'),
+      hc: this.count('HC'),
+      ac: this.count('AC'),
+      hf: this.count('HF'),
+      af: this.count('AF'),
+      hfkc: this.count('HFKC'),
+      afkc: this.count('AFKC'),
+      ho: this.count('HO'),
+      ao: this.count('AO'),
+      hy: this.count('HY'),
+      ay: this.count('AY'),
+      hr: this.count('HR'),
+      ar: this.count('AR'),
+      hbp: this.count('HBP'),
+      abp: this.count('ABP'),
     };
-    for (const [name, column] of counts) record[name] = this.readCell(column, readCount);
     const problem = this.problemWith(record, dateText);
     return {
       line: row.line,
@@ -110,6 +133,10 @@ export class RowReader {
     }
     return value;
   };
+
+  private count(name: string): number | undefined {
+    return this.readCell(this.header.columns.get(name), readCount);
+  }
 
   private text(name: string): string | undefined {
     const column = this.header.columns.get(name);
