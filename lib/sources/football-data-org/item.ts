@@ -11,7 +11,12 @@ const date = z
   .string()
   .transform((value) => value.slice(0, 10))
   .pipe(z.iso.date());
-const timestamp = z.iso.datetime({ offset: true }).transform((value) => new Date(value).toISOString());
+/** A tool that saved the reply again may have written `2024-08-16 19:00:00+0000`. */
+const timestamp = z
+  .string()
+  .transform((value) => value.replace(' ', 'T').replace(/([+-]\d\d)(\d\d)$/, '$1:$2'))
+  .pipe(z.iso.datetime({ offset: true }))
+  .transform((value) => new Date(value).toISOString());
 
 function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);

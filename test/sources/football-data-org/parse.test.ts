@@ -56,6 +56,7 @@ describe('recognising', () => {
 describe('a match', () => {
   test.each([
     ['in England', { utcDate: '2025-08-16T14:00:00Z' }, '2025-08-16', true],
+    ['saved with another form of time', { utcDate: '2025-08-16 16:00:00+0200' }, '2025-08-16', true],
     ['at the midnight that stands for no time', { utcDate: '2025-08-16T00:00:00Z' }, '2025-08-16', false],
     ['on an evening in Brazil', { ...brazil, utcDate: '2025-08-16T00:00:00Z' }, '2025-08-15', true],
     [
