@@ -17,6 +17,20 @@ await build({
   logLevel: 'warning',
 });
 
+// The report's page carries its libraries and typeface, so the installed package needs neither.
+await build({
+  entryPoints: ['lib/report/page/main.ts', 'lib/report/page/style.css'],
+  outdir: 'dist/report',
+  bundle: true,
+  minify: true,
+  format: 'esm',
+  loader: { '.woff2': 'dataurl' },
+  banner: {
+    js: '/*! Holds Observable Plot (copyright Observable, Inc.) and D3 (copyright Mike Bostock), under the ISC licence. */',
+  },
+  logLevel: 'warning',
+});
+
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 const commit =
   spawnSync('git', ['rev-parse', '--short', 'HEAD'], { encoding: 'utf8' }).stdout?.trim() || null;

@@ -8,7 +8,7 @@ import { defaultLake, outputFormats } from './options.ts';
 // biome-ignore lint/suspicious/noExplicitAny: commander's declarations below are what decides the arguments
 type Handler = (...parameters: any[]) => Promise<number>;
 
-const awsCommands = ['run', 'ingest', 'query', 'tables', 'lineage'];
+const awsCommands = ['run', 'ingest', 'query', 'tables', 'lineage', 'report'];
 
 function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
@@ -116,6 +116,15 @@ export function createProgram(setExitCode: (code: number) => void): Command {
       new Option('--format <format>', 'the kind of file').choices(['parquet', 'csv']).default('parquet'),
     )
     .action(action(async () => (await import('./commands/export.ts')).exportTables));
+
+  program
+    .command('report')
+    .description('write the lake as one HTML page that works offline')
+    .option(
+      '--out <file>',
+      "where to write it (default: report.html in the lake's folder, or ./pitchlake-report.html with --aws)",
+    )
+    .action(action(async () => (await import('./commands/report.ts')).report));
 
   program
     .command('compile')

@@ -18,6 +18,7 @@ import { type CommonOptions, exitCodes } from '../options.ts';
 import { print, printRows } from '../output.ts';
 import { describeRun } from '../summary.ts';
 import { withTerminalLog } from '../terminal-log.ts';
+import { writeLocalReport } from './report.ts';
 
 const demoLake = './demo-lake';
 const tableColumns = [
@@ -76,10 +77,13 @@ export async function demo({ lake: folder = demoLake }: CommonOptions): Promise<
       printRows(hitRate.rows, 'table', ['championship', 'matches', 'hits', 'hit_rate_pct']);
     }),
   );
+  const graph = compileGraph(parseConfig({}));
+  const report = await withTerminalLog((log) => writeLocalReport({ folder, graph, log }));
   print(`
 All of this data is invented. It was served on this machine and read by the real fetchers.
 
 Look around:      npx pitchlake tables --lake ${folder}
-Fetch real data:  npx pitchlake run`);
+Fetch real data:  npx pitchlake run
+Open the report:  ${report}`);
   return summary.status === 'succeeded' ? exitCodes.done : exitCodes.failed;
 }

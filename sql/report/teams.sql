@@ -1,0 +1,2 @@
+select team_id, team, country
+from gold.dim_teams
