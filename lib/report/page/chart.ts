@@ -72,7 +72,15 @@ function legendOf(legend: Record<string, string>): HTMLElement {
   return h('ul', { class: 'legend' }, ...items);
 }
 
-export function chartCard<Row>({ title, note, legend, picker, plot, rows, columns }: Chart<Row>): HTMLElement {
+export function chartCard<Row>({
+  title,
+  note,
+  legend,
+  picker,
+  plot,
+  rows,
+  columns,
+}: Chart<Row>): HTMLElement {
   const numbers = h(
     'details',
     {},

@@ -39,7 +39,7 @@ export function teamLink(team: string, season?: Season): HTMLElement {
 
 /** The latest first, and leagues before cups. */
 export function seasonsIn(keys: string[][]): Season[] {
- const isCup = ({ competition }: Season): number => Number(!competitionOf(competition).is_league);
+  const isCup = ({ competition }: Season): number => Number(!competitionOf(competition).is_league);
   return keys
     .map(([competition = '', season = '']) => ({ competition, season }))
     .sort((a, b) => b.season.localeCompare(a.season) || isCup(a) - isCup(b));

@@ -38,7 +38,10 @@ export type Placement = (width: number) => Offset[];
 
 export const around: Placement = (width) => {
   const side = width / 2 + gap;
-  const aboveAndBelow = [0, side - 2 * gap, 2 * gap - side].flatMap((dx): Offset[] => [[dx, -lineHeight], [dx, lineHeight]]);
+  const aboveAndBelow = [0, side - 2 * gap, 2 * gap - side].flatMap((dx): Offset[] => [
+    [dx, -lineHeight],
+    [dx, lineHeight],
+  ]);
   return [[side, 0], [-side, 0], ...aboveAndBelow];
 };
 
@@ -60,7 +63,7 @@ export function labels(items: Label[], placement: Placement): Plot.Markish {
     text: 'text',
     fill: (item: Label) => item.colour ?? colours.ink,
     stroke: colours.card,
-    
+
     fontWeight: 500,
   };
   return Plot.text(

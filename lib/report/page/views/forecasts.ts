@@ -101,7 +101,12 @@ function record(totals: Score[]): HTMLElement {
       title,
       totals.toSorted((a, b) => rpsOf(a) - rpsOf(b)),
       [
-        { title: 'Model', kind: 'name', cell: (total) => h('span', { class: 'captioned' }, total.model, h('small', {}, modelNotes[total.model])) },
+        {
+          title: 'Model',
+          kind: 'name',
+          cell: (total) =>
+            h('span', { class: 'captioned' }, total.model, h('small', {}, modelNotes[total.model])),
+        },
         {
           title: 'Matches',
           isMinor: true,

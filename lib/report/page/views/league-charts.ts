@@ -6,7 +6,7 @@ import { type Standing, sidesOf } from '../football.ts';
 import { hundredths, signedHundredths, tenths, whole } from '../format.ts';
 import { around, labels, shortened, textWidth, toTheRight } from '../labels.ts';
 import { card, missing } from '../parts.ts';
-import { type Pair, pairs } from '../ranking.ts';
+import { type Pair, pairs } from '../bars.ts';
 
 interface Step {
   id: string;

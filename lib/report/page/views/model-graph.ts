@@ -57,7 +57,7 @@ function stateOf(node: Node): string | undefined {
 function plotOf(nodes: Node[], width: number): Plot.PlotOptions {
   const links = nodes.flatMap((node) => node.inputs.map((input) => ({ from: input, to: node })));
   const nameWidth = Math.min(width * 0.62, Math.max(...nodes.map((node) => textWidth(node.name))));
-  
+
   const point = { x: 'depth', y: 'name' };
   const title = (node: Node): string => `${node.name}\n${node.description}`;
   const hasRoom = width > 600;
@@ -112,8 +112,8 @@ export function modelGraph(choices: Choices): HTMLElement {
   const target = nodes.find((node) => node.name === name);
   const shown = lineageOf(target ? [target] : nodes);
   const options = names.map((value) => ({ value, label: value, group: layerOf(value) }));
- return chartCard({
- picker: picker('Leading to', 'table', [{ value: '', label: 'Every table' }, ...options], name),
+  return chartCard({
+    picker: picker('Leading to', 'table', [{ value: '', label: 'Every table' }, ...options], name),
     title: 'Model graph',
     note: 'Data flows from left to right, and a number counts a table’s rows. A red ring marks a table that failed or was blocked.',
     legend,

@@ -6,7 +6,7 @@ import type { Child } from '../dom.ts';
 import { competitionName, competitionOptions } from '../football.ts';
 import { chance, finePercent, hundredths, percent, whole } from '../format.ts';
 import { card, figures, heading, missing, picker, plainOptions, row, stack } from '../parts.ts';
-import { bars } from '../ranking.ts';
+import { bars, upright } from '../bars.ts';
 import { type Choices, chosen } from '../route.ts';
 import { table } from '../table.ts';
 
@@ -42,12 +42,10 @@ function byMonth(season: string): HTMLElement {
     .map((item) => ({
       ...item,
       name: monthNames[item.month_number - 1] ?? '',
+      value: item.hit_rate_pct,
       order: (item.month_number - firstMonth + 12) % 12,
     }))
     .sort((a, b) => a.order - b.order);
-  type Month = (typeof months)[number];
-  const point = { x: 'name', y: 'hit_rate_pct' };
-  const title = (item: Month): string => `${percent(item.hit_rate_pct)} of ${whole(item.matches)} matches`;
   return chartCard({
     title: 'Hit rate by month',
     note: 'In percent, over all leagues. A month with few matches swings widely.',
@@ -57,26 +55,7 @@ function byMonth(season: string): HTMLElement {
       { title: 'Matches', cell: (item) => whole(item.matches) },
       { title: 'Hit rate', cell: (item) => percent(item.hit_rate_pct) },
     ],
-    plot: (width) => ({
-      height: 220,
-      marginLeft: 0,
-      marginRight: 0,
-      x: {
-        domain: months.map((item) => item.name),
-        padding: 0.25,
-        tickFormat: (name: string) => (width < 400 ? name.charAt(0) : name),
-      },
-      y: { axis: null },
-      marks: [
-        Plot.barY(months, { ...point, fill: colours.green, rx: 3, title, tip: 'x' }),
-        Plot.text(months, {
-          ...point,
-          text: (item: Month) => whole(item.hit_rate_pct),
-          dy: -9,
-          fill: colours.ink,
-        }),
-      ],
-    }),
+    plot: (width) => upright(months, whole, width),
   });
 }
 
@@ -93,7 +72,12 @@ function calibration(choices: Choices): HTMLElement {
   const title = (band: Band): string =>
     `${band.outcome}: priced at ${chance(band.mean_probability)}\nHappened in ${chance(band.observed_probability)} of ${whole(band.matches)}`;
   return chartCard({
- picker: picker('Competition', 'competition', [{ value: all, label: 'All' }, ...competitionOptions(competitions)], competition),
+    picker: picker(
+      'Competition',
+      'competition',
+      [{ value: all, label: 'All' }, ...competitionOptions(competitions)],
+      competition,
+    ),
     title: 'Calibration',
     note: 'Over all seasons. On the diagonal, things happen as often as the odds say. A larger dot has more matches.',
     legend,

@@ -7,7 +7,11 @@ import { table } from '../table.ts';
 import { modelGraph } from './model-graph.ts';
 
 const tones: Record<string, Tone> = {
-  succeeded: 'good',
+  healthy: 'good',
+ warning: 'caution',
+ stale: 'caution',
+ failing: 'bad',
+ succeeded: 'good',
   failed: 'bad',
   interrupted: 'caution',
   warn: 'caution',
@@ -15,8 +19,25 @@ const tones: Record<string, Tone> = {
   fail: 'bad',
 };
 
-function status(text: string): HTMLElement {
-  return badge(text, tones[text] ?? 'neutral');
+function status(text: string, reason?: string | null): HTMLElement {
+ return h('span', {}, badge(text, tones[text] ?? 'neutral'), reason && ` ${reason}`);
+}
+
+function sources(): Child {
+  const health = rowsOf('sources');
+  if (health.length === 0) return undefined;
+  return card(
+    'Sources',
+    'As the latest run left them, with the rows that each feeds in every layer.',
+    table('Sources', health, [
+      { title: 'Source', kind: 'name', cell: (source) => source.source },
+      { title: 'Status', kind: 'prose', cell: (source) => status(source.status, source.problems) },
+      { title: 'Last success', kind: 'text', isMinor: true, cell: (source) => moment(source.last_success_at) },
+      { title: 'Bronze', cell: (source) => whole(source.bronze_rows) },
+      { title: 'Silver', isMinor: true, cell: (source) => whole(source.silver_rows) },
+      { title: 'Gold', isMinor: true, cell: (source) => whole(source.gold_rows) },
+    ]),
+  );
 }
 
 function runs(): HTMLElement {
@@ -32,7 +53,7 @@ function runs(): HTMLElement {
       {
         title: 'Status',
         kind: 'prose',
-        cell: (run) => h('span', {}, status(run.status), run.error && ` ${run.error}`),
+        cell: (run) => status(run.status, run.error),
       },
       { title: 'Trigger', kind: 'text', isMinor: true, cell: (run) => run.trigger },
       { title: 'Seconds', isMinor: true, cell: (run) => whole(run.seconds) },
@@ -60,5 +81,5 @@ function checks(): HTMLElement {
 }
 
 export function pipeline(choices: Choices): Child[] {
-  return [heading('The lake', 'Pipeline health'), runs(), checks(), modelGraph(choices)];
+  return [heading('The lake', 'Pipeline health'), sources(), runs(), checks(), modelGraph(choices)];
 }

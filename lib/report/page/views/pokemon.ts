@@ -6,13 +6,13 @@ import { rowsOf } from '../data.ts';
 import type { Child } from '../dom.ts';
 import { whole } from '../format.ts';
 import { card, figures, heading, missing, row } from '../parts.ts';
-import { bars } from '../ranking.ts';
+import { upright } from '../bars.ts';
 
 type Pokemon = RowOf<'pokemon'>;
 
 function byGeneration(species: Pokemon[]): HTMLElement {
   const generations = [...groupBy(species, (item) => item.generation)].map(([generation, members]) => ({
-    name: generation === null ? 'Not known' : `Generation ${generation}`,
+    name: whole(generation),
     value: members.length,
   }));
   return chartCard({
@@ -23,7 +23,7 @@ function byGeneration(species: Pokemon[]): HTMLElement {
       { title: 'Generation', kind: 'name', cell: (item) => item.name },
       { title: 'Species', cell: (item) => whole(item.value) },
     ],
-    plot: (width) => bars(generations, whole, width),
+    plot: (width) => upright(generations, whole, width),
   });
 }
 
@@ -54,9 +54,9 @@ function strength(species: Pokemon[]): HTMLElement {
       { title: 'Total', cell: (item) => whole(item.base_stat_total) },
     ],
     plot: () => ({
-      height: 280,
+      height: 250,
       marginTop: 8,
-      x: { type: 'band', label: 'Generation', padding: 0.4 },
+      x: { type: 'band', padding: 0.4 },
       y: { grid: true, ticks: 5, nice: true },
       marks: [
         Plot.dot(known, { ...point, fill: colours.violet, fillOpacity: 0.35, r: 3.5, title: tip, tip: true }),

@@ -87,7 +87,11 @@ function rating(team: string, sides: Side[]): HTMLElement {
       note,
       missing('Ratings come with the forecasts, which a run without --select builds.', 'pitchlake run'),
     );
-  const point = { x: (item: RowOf<'ratings'>) => new Date(item.match_date), y: 'rating', z: spellsOf(ratings) };
+  const point = {
+    x: (item: RowOf<'ratings'>) => new Date(item.match_date),
+    y: 'rating',
+    z: spellsOf(ratings),
+  };
   const [x1, x2] = [sides[0], sides.at(-1)].map((side) => new Date(side?.match.match_date ?? ''));
   const tip = (item: RowOf<'ratings'>): string => `${day(item.match_date)}: ${signedHundredths(item.rating)}`;
   return chartCard({
@@ -181,7 +185,10 @@ export function team(choices: Choices): Child[] {
     ),
     record &&
       figures({
-        ...(record.table_position !== null && { Place: `${record.table_position} of ${standings.length}`, Points: whole(record.points) }),
+        ...(record.table_position !== null && {
+          Place: `${record.table_position} of ${standings.length}`,
+          Points: whole(record.points),
+        }),
         'Won, drawn, lost': `${record.won}–${record.drawn}–${record.lost}`,
         Goals: `${record.goals_for}–${record.goals_against}`,
         Form: form(sides),

@@ -6,7 +6,7 @@ import { rowsOf } from '../data.ts';
 import type { Child } from '../dom.ts';
 import { chance, percent, tenths, whole } from '../format.ts';
 import { card, figures, heading, missing, picker, row } from '../parts.ts';
-import { rankingFrame } from '../ranking.ts';
+import { rankingFrame } from '../bars.ts';
 import { type Choices, chosen } from '../route.ts';
 import { table } from '../table.ts';
 

@@ -1,4 +1,4 @@
-// Charts with one line for each name, in the order given.
+// Charts with one bar or line for each name, in the order given.
 import * as Plot from '@observablehq/plot';
 import { colours } from './chart.ts';
 import { shortened, textWidth } from './labels.ts';
@@ -8,8 +8,8 @@ export function rankingFrame(names: string[], width: number, marginBottom = 0): 
   const nameWidth = Math.min(width * 0.45, Math.max(...names.map(textWidth)) + 4);
   return {
     height: names.length * (names.length > 12 ? 22 : 27) + 4 + marginBottom,
- marginTop: 4,
- marginBottom,
+    marginTop: 4,
+    marginBottom,
     marginLeft: nameWidth + 10,
     y: {
       type: 'band',
@@ -27,11 +27,7 @@ export interface Bar {
   value: number;
 }
 
-export function bars(
-  items: Bar[],
-  format: (value: number) => string,
-  width: number,
-): Plot.PlotOptions {
+export function bars(items: Bar[], format: (value: number) => string, width: number): Plot.PlotOptions {
   const text = ({ value }: Bar): string => format(value);
   return {
     ...rankingFrame(
@@ -54,6 +50,23 @@ export function bars(
   };
 }
 
+/** Bars that stand upright, for a few short names. */
+export function upright(items: Bar[], format: (value: number) => string, width: number): Plot.PlotOptions {
+  const point = { x: 'name', y: 'value' };
+  const isCramped = items.some(({ name }) => textWidth(name) > width / items.length - 4);
+  return {
+    height: 250,
+    marginLeft: 0,
+    marginRight: 0,
+    x: { type: 'band', domain: items.map(({ name }) => name), padding: 0.25, tickFormat: (name: string) => (isCramped ? name.charAt(0) : name) },
+    y: { axis: null },
+    marks: [
+      Plot.barY(items, { ...point, fill: colours.green, rx: 3 }),
+      Plot.text(items, { ...point, text: ({ value }: Bar) => format(value), dy: -9, fill: colours.ink }),
+    ],
+  };
+}
+
 export interface Pair {
   name: string;
   first: number;
@@ -71,7 +84,11 @@ export function pairs(
   const [firstColour, secondColour] = Object.values(legend);
   const title = ({ name, first, second }: Pair): string =>
     `${name}\n${firstName}: ${format(first)}\n${secondName}: ${format(second)}`;
-  const options = rankingFrame(items.map(({ name }) => name), width, 28);
+  const options = rankingFrame(
+    items.map(({ name }) => name),
+    width,
+    28,
+  );
   return {
     ...options,
     x: { grid: true, ticks: 4, inset: 8 },
@@ -84,11 +101,19 @@ export function pairs(
         strokeWidth: 3,
         strokeOpacity: 0.6,
       }),
-      Plot.dot(items, { x: 'second', y: byIndex, stroke: secondColour, strokeWidth: 2, fill: colours.card, r: 5.5 }),
+      Plot.dot(items, {
+        x: 'second',
+        y: byIndex,
+        stroke: secondColour,
+        strokeWidth: 2,
+        fill: colours.card,
+        r: 5.5,
+      }),
       Plot.dot(items, {
         x: 'first',
         y: byIndex,
-        fill: firstColour, r: 4.5,
+        fill: firstColour,
+        r: 4.5,
       }),
       Plot.tip(items, Plot.pointerY({ x: 'first', y: byIndex, title })),
     ],
