@@ -172,7 +172,18 @@ export const queries = {
       base_stat_total: 'number?',
     },
   },
-  sources: { packBy: [], fields: { source: 'text', status: 'text', last_success_at: 'text?', bronze_rows: 'number?', silver_rows: 'number?', gold_rows: 'number?', problems: 'text?' } },
+  sources: {
+    packBy: [],
+    fields: {
+      source: 'text',
+      status: 'text',
+      last_success_at: 'text?',
+      bronze_rows: 'number?',
+      silver_rows: 'number?',
+      gold_rows: 'number?',
+      problems: 'text?',
+    },
+  },
   runs: {
     packBy: [],
     fields: {

@@ -56,7 +56,9 @@ export class Reader {
     const card = await this.page.$(`::-p-xpath(//section[h2 = "${title}"])`);
     await card.evaluate((element) => element.querySelector('summary')?.click());
     await card.waitForSelector('table');
-    return card.$$eval('tbody tr', (rows) => rows.map((row) => [...row.cells].map((cell) => cell.textContent)));
+    return card.$$eval('tbody tr', (rows) =>
+      rows.map((row) => [...row.cells].map((cell) => cell.textContent)),
+    );
   }
 
   async violations() {

@@ -17,7 +17,9 @@ async function roundTrip(rows) {
   );
   const select = `select * from (values ${values.join(', ')}) as given (league, name, goals, is_home)`;
   const packs = (await engine.run(packSql(select, query))).rows;
-  return packs.flatMap(({ pack_key, pack }) => unpack(pack, query).map((row) => ({ league: pack_key || null, ...row })));
+  return packs.flatMap(({ pack_key, pack }) =>
+    unpack(pack, query).map((row) => ({ league: pack_key || null, ...row })),
+  );
 }
 
 it('gives back every row under its key, with NULL apart from 0', async () => {
@@ -38,5 +40,7 @@ it('gives back every row under its key, with NULL apart from 0', async () => {
 
 it('keeps a row whole when its text holds tabs and line breaks', async () => {
   const row = { league: 'a', goals: 2, is_home: true };
-  expect(await roundTrip([{ ...row, name: 'one\ttwo\r\nthree' }])).toEqual([{ ...row, name: 'one two three' }]);
+  expect(await roundTrip([{ ...row, name: 'one\ttwo\r\nthree' }])).toEqual([
+    { ...row, name: 'one two three' },
+  ]);
 });

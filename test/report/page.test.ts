@@ -40,11 +40,18 @@ describe('the report of a lake with data', () => {
 
   beforeAll(async () => {
     // Scraping takes long, and adds no section.
-    const demo = await serveDemo(demoToday, demoSources.filter(({ name }) => name !== 'flashscore'));
-    const pointsAdjustments = [{ competition: 'scotland-premiership', season: '2026/2027', team: 'Glenmoor', points: -2 }];
+    const demo = await serveDemo(
+      demoToday,
+      demoSources.filter(({ name }) => name !== 'flashscore'),
+    );
+    const pointsAdjustments = [
+      { competition: 'scotland-premiership', season: '2026/2027', team: 'Glenmoor', points: -2 },
+    ];
     lake = new TestLake({ ...demo.config, pointsAdjustments });
     const paths = [...(await writeDemoFiles(scratchFolder())), ...writeFiles({ 'SC0.csv': scottishResults })];
-    const { failures } = await lake.run({ today: demoToday, sources: demo.sources, secrets: demo.secrets, paths }).finally(demo.close);
+    const { failures } = await lake
+      .run({ today: demoToday, sources: demo.sources, secrets: demo.secrets, paths })
+      .finally(demo.close);
     expect(failures).toEqual([]);
     file = await reportOf(lake);
   });
@@ -56,7 +63,13 @@ describe('the report of a lake with data', () => {
       ['2', markup, '2', '1', '0', '1', '2–4', '−2', '3', 'LW'],
       ['3', 'Glenmoor', '3', '1', '1', '1', '4–3', '+1', '(−2) 2', 'DLW'],
     ]);
-    expect(await reader.figures()).toEqual({ Matches: '4', 'Goals a match': '2.50', 'Home wins': '50%', Draws: '25%', 'Away wins': '25%' });
+    expect(await reader.figures()).toEqual({
+      Matches: '4',
+      'Goals a match': '2.50',
+      'Home wins': '50%',
+      Draws: '25%',
+      'Away wins': '25%',
+    });
     expect(await reader.texts('.chart text')).toContain('<script>');
     expect(await reader.texts('img')).toEqual([]);
   });
@@ -83,7 +96,9 @@ describe('the report of a lake with data', () => {
       ['Glenmoor', '2', '011', '1–3', '26 Sept 2026'],
       [markup, '1', '100', '3–0', '5 Sept 2026'],
     ]);
-    const rating = await lake.value("select away_rating from gold.ml_features_matches where competition_id = 'scotland-premiership' and match_date = date '2026-09-12'");
+    const rating = await lake.value(
+      "select away_rating from gold.ml_features_matches where competition_id = 'scotland-premiership' and match_date = date '2026-09-12'",
+    );
     expect((await reader.rows('Rating'))[1]).toEqual(['12 Sept 2026', `+${rating.toFixed(2)}`]);
 
     await reader.follow((page) => page.evaluate(() => history.back()));
@@ -92,9 +107,11 @@ describe('the report of a lake with data', () => {
 
   it('can be worked by keyboard alone', async () => {
     const { keyboard } = reader.page;
-    const focused = () => reader.page.evaluate(() => document.activeElement.id || document.activeElement.textContent);
+    const focused = () =>
+      reader.page.evaluate(() => document.activeElement.id || document.activeElement.textContent);
     const tabTo = async (target) => {
-      for (let presses = 0; presses < 20 && (await focused()) !== target; presses++) await keyboard.press('Tab');
+      for (let presses = 0; presses < 20 && (await focused()) !== target; presses++)
+        await keyboard.press('Tab');
       expect(await focused()).toBe(target);
     };
     await reader.open(file, '');
@@ -103,18 +120,21 @@ describe('the report of a lake with data', () => {
     expect(await reader.texts('.eyebrow')).toEqual(['England · 2025/2026']);
     expect(await focused()).toBe('choose-season');
 
-    const [{ team }] = await lake.named('league-table', { competition: 'england-premier-league', season: '2025/2026' });
+    const [{ team }] = await lake.named('league-table', {
+      competition: 'england-premier-league',
+      season: '2025/2026',
+    });
     await tabTo(team);
     await reader.follow(() => keyboard.press('Enter'));
     expect(await reader.texts('h1:focus')).toEqual([team]);
     expect(await reader.figures()).toMatchObject({ Place: '1 of 10' });
   });
 
-  it('shows a tip for the point under the pointer', async () => {
+  it('names every team at the point under the pointer', async () => {
     await reader.open(file, `league?${scotland}`);
     await reader.page.hover('.chart circle');
     await reader.page.waitForSelector('::-p-text(4 points from 3 played)');
-    expect(await reader.texts('.chart tspan')).toContainEqual(expect.stringContaining('<script>'));
+    expect((await reader.texts('.chart tspan')).join()).toMatch(/<script>.*Glenmoor/);
   });
 
   it('agrees with the lake on the odds, over all seasons and in one', async () => {
@@ -128,7 +148,9 @@ describe('the report of a lake with data', () => {
         'Mean chance given to the result': `${total.weighted_accuracy_pct.toFixed(1)}%`,
       });
       const shown = (await reader.rows('Hit rate by league')).map(([league, , rate]) => [league, rate]);
-      expect(shown.sort()).toEqual(rates.map((row) => [row.championship, `${row.hit_rate_pct.toFixed(1)}%`]).sort());
+      expect(shown.sort()).toEqual(
+        rates.map((row) => [row.championship, `${row.hit_rate_pct.toFixed(1)}%`]).sort(),
+      );
     }
   });
 
@@ -143,7 +165,9 @@ describe('the report of a lake with data', () => {
       from gold.fact_match_predictions as own
       join gold.fact_match_odds using (match_id)
       where model = 'dixon-coles' and closing_home_probability is not null and result is not null`);
-    const shown = (await reader.rows('The models’ record')).find(([model]) => model.startsWith('dixon-coles'));
+    const shown = (await reader.rows('The models’ record')).find(([model]) =>
+      model.startsWith('dixon-coles'),
+    );
     expect(shown.slice(1, 3)).toEqual([String(expected.matches), expected.rps.toFixed(4)]);
   });
 
@@ -224,6 +248,9 @@ describe('the report of a lake without data', () => {
       code: 1,
       stderr: expect.stringContaining(`Cannot write the report to ${folder}`),
     });
-    expect(await cli(['report', '--lake', folder])).toMatchObject({ code: 1, stderr: expect.stringContaining('There is no lake') });
+    expect(await cli(['report', '--lake', folder])).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining('There is no lake'),
+    });
   });
 });

@@ -58,7 +58,12 @@ export function upright(items: Bar[], format: (value: number) => string, width: 
     height: 250,
     marginLeft: 0,
     marginRight: 0,
-    x: { type: 'band', domain: items.map(({ name }) => name), padding: 0.25, tickFormat: (name: string) => (isCramped ? name.charAt(0) : name) },
+    x: {
+      type: 'band',
+      domain: items.map(({ name }) => name),
+      padding: 0.25,
+      tickFormat: (name: string) => (isCramped ? name.charAt(0) : name),
+    },
     y: { axis: null },
     marks: [
       Plot.barY(items, { ...point, fill: colours.green, rx: 3 }),

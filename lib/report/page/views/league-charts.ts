@@ -1,12 +1,12 @@
 import * as Plot from '@observablehq/plot';
-import { sum } from '../../../base/collections.ts';
+import { groupBy, sum } from '../../../base/collections.ts';
 import type { RowOf } from '../../queries.ts';
+import { type Pair, pairs } from '../bars.ts';
 import { chartCard, colours, series, wholeTicks } from '../chart.ts';
 import { type Standing, sidesOf } from '../football.ts';
 import { hundredths, signedHundredths, tenths, whole } from '../format.ts';
 import { around, labels, shortened, textWidth, toTheRight } from '../labels.ts';
 import { card, missing } from '../parts.ts';
-import { type Pair, pairs } from '../bars.ts';
 
 interface Step {
   id: string;
@@ -28,7 +28,11 @@ export function pointsRace(standings: Standing[], matches: RowOf<'matches'>[]): 
   const ends = leaders.flatMap((line) => line.slice(-1));
   const rounds = Math.max(...standings.map((team) => team.played));
   const line = { x: 'played', y: 'points', z: 'id', stroke: 'colour' };
-  const title = (step: Step): string => `${step.team}\n${step.points} points from ${step.played} played`;
+  const level = groupBy(lines.flat(), (step) => `${step.points} points from ${step.played} played`);
+  const tips = [...level].map(([record, steps]) => ({
+    ...steps[0],
+    title: [record, ...steps.map((step) => step.team)].join('\n'),
+  }));
   return chartCard({
     title: 'Points over the rounds',
     note: 'Points won on the pitch, with the top four in colour.',
@@ -69,7 +73,7 @@ export function pointsRace(standings: Standing[], matches: RowOf<'matches'>[]): 
           Plot.line(leaders.toReversed().flat(), { ...line, strokeWidth: 2.4 }),
           Plot.dot(ends, { x: 'played', y: 'points', fill: 'colour', r: 3.5 }),
           labels(names, toTheRight),
-          Plot.tip(lines.flat(), Plot.pointer({ x: 'played', y: 'points', title })),
+          Plot.tip(tips, Plot.pointer({ x: 'played', y: 'points', title: 'title' })),
         ],
       };
     },

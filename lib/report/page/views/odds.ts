@@ -1,12 +1,12 @@
 import * as Plot from '@observablehq/plot';
 import type { RowOf } from '../../queries.ts';
+import { bars, upright } from '../bars.ts';
 import { chartCard, colourScale, colours } from '../chart.ts';
 import { all, rowsOf, valuesOf } from '../data.ts';
 import type { Child } from '../dom.ts';
 import { competitionName, competitionOptions } from '../football.ts';
 import { chance, finePercent, hundredths, percent, whole } from '../format.ts';
 import { card, figures, heading, missing, picker, plainOptions, row, stack } from '../parts.ts';
-import { bars, upright } from '../bars.ts';
 import { type Choices, chosen } from '../route.ts';
 import { table } from '../table.ts';
 

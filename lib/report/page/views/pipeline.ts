@@ -8,10 +8,10 @@ import { modelGraph } from './model-graph.ts';
 
 const tones: Record<string, Tone> = {
   healthy: 'good',
- warning: 'caution',
- stale: 'caution',
- failing: 'bad',
- succeeded: 'good',
+  warning: 'caution',
+  stale: 'caution',
+  failing: 'bad',
+  succeeded: 'good',
   failed: 'bad',
   interrupted: 'caution',
   warn: 'caution',
@@ -20,7 +20,7 @@ const tones: Record<string, Tone> = {
 };
 
 function status(text: string, reason?: string | null): HTMLElement {
- return h('span', {}, badge(text, tones[text] ?? 'neutral'), reason && ` ${reason}`);
+  return h('span', {}, badge(text, tones[text] ?? 'neutral'), reason && ` ${reason}`);
 }
 
 function sources(): Child {
@@ -32,7 +32,12 @@ function sources(): Child {
     table('Sources', health, [
       { title: 'Source', kind: 'name', cell: (source) => source.source },
       { title: 'Status', kind: 'prose', cell: (source) => status(source.status, source.problems) },
-      { title: 'Last success', kind: 'text', isMinor: true, cell: (source) => moment(source.last_success_at) },
+      {
+        title: 'Last success',
+        kind: 'text',
+        isMinor: true,
+        cell: (source) => moment(source.last_success_at),
+      },
       { title: 'Bronze', cell: (source) => whole(source.bronze_rows) },
       { title: 'Silver', isMinor: true, cell: (source) => whole(source.silver_rows) },
       { title: 'Gold', isMinor: true, cell: (source) => whole(source.gold_rows) },

@@ -1,12 +1,12 @@
 import * as Plot from '@observablehq/plot';
 import { groupBy } from '../../../base/collections.ts';
 import type { RowOf } from '../../queries.ts';
+import { upright } from '../bars.ts';
 import { chartCard, colours } from '../chart.ts';
 import { rowsOf } from '../data.ts';
 import type { Child } from '../dom.ts';
 import { whole } from '../format.ts';
 import { card, figures, heading, missing, row } from '../parts.ts';
-import { upright } from '../bars.ts';
 
 type Pokemon = RowOf<'pokemon'>;
 

@@ -1,12 +1,12 @@
 import * as Plot from '@observablehq/plot';
 import { sum } from '../../../base/collections.ts';
 import type { RowOf } from '../../queries.ts';
+import { rankingFrame } from '../bars.ts';
 import { chartCard, colourScale, colours } from '../chart.ts';
 import { rowsOf } from '../data.ts';
 import type { Child } from '../dom.ts';
 import { chance, percent, tenths, whole } from '../format.ts';
 import { card, figures, heading, missing, picker, row } from '../parts.ts';
-import { rankingFrame } from '../bars.ts';
 import { type Choices, chosen } from '../route.ts';
 import { table } from '../table.ts';
 
