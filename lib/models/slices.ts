@@ -1,4 +1,4 @@
-import type { Row } from '../base/table.ts';
+import type { Row, Value } from '../base/table.ts';
 import { literal } from './sql-text.ts';
 
 /** The parts of a table that are meant, each by its values of the slice columns. */
@@ -18,12 +18,18 @@ export function slicesOf(rows: Row[], columns: string[]): Slices {
   return columns.length === 0 || slices.size > mostSlices ? 'all' : [...slices.values()];
 }
 
+/** Athena does not compare a date with text. A column's name tells whether it is a date. */
+function hasValue(column: string, value: Value): string {
+  if (value === null) return `${column} is null`;
+  return `${column} = ${column.endsWith('_date') ? 'date ' : ''}${literal(value)}`;
+}
+
 /** The relation, cut down to those slices. */
 export function within(relation: string, slices: Slices): string {
   if (slices === 'all') return relation;
   const conditions = slices.map((slice) =>
     Object.entries(slice)
-      .map(([column, value]) => (value === null ? `${column} is null` : `${column} = ${literal(value)}`))
+      .map(([column, value]) => hasValue(column, value))
       .join(' and '),
   );
   return `(select * from ${relation} as whole where ${conditions.join(' or ') || 'false'})`;
