@@ -1,6 +1,7 @@
 // What goes wrong on AWS. The tests share one lake and follow each other, and build few tables to stay quick.
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
 import { longestStepSeconds } from '../../lib/aws/time-limits.ts';
+import { boiGordoDemo } from '../../lib/demo/boi-gordo.ts';
 import { type RunningSite, type SiteReply, serve } from '../../lib/demo/site.ts';
 import { ApiError } from './rig/account.ts';
 import { commitConflict } from './rig/athena.ts';
@@ -14,8 +15,8 @@ let site: RunningSite;
 let reply: SiteReply;
 let stack: Stack;
 
-const results = (goals, { division = 'E0', letter = 'H' } = {}) =>
-  `Div,Date,HomeTeam,AwayTeam,FTHG,FTAG,FTR\n${division},12/08/2023,Ashby,Brook,${goals},0,${letter}\n${division},13/08/2023,Cliff,Dale,1,1,D\n`;
+const results = (goals, letter = 'H') =>
+  `Div,Date,HomeTeam,AwayTeam,FTHG,FTAG,FTR\nE0,12/08/2023,Ashby,Brook,${goals},0,${letter}\nE0,13/08/2023,Cliff,Dale,1,1,D\n`;
 
 const publishedGoals = async () =>
   (
@@ -58,7 +59,7 @@ afterAll(async () => {
   await site?.close();
 });
 
-describe('a run', () => {
+describe('the scheduled run', () => {
   it('ends as failed when its source is down, does the rest, and tells the topic why', async () => {
     reply = { status: 503, body: 'Down' };
     const execution = await stack.events.fireSchedule();
@@ -78,7 +79,36 @@ describe('a run', () => {
       { is_built: true },
     ]);
   });
+});
 
+// Before any football is loaded, because a run that the inbox starts builds every table.
+describe('the inbox', () => {
+  it('loads a file that arrives during a run, once, though its event comes twice', async () => {
+    const running = stack.stepFunctions.start(JSON.stringify({ ...request, sources: [] }));
+    await expect.poll(() => running.transitions, { timeout: 120_000 }).toContain('Each source');
+    stack.events.deliveries = 2;
+    await stack.store.put('inbox/from a friend/preços.csv', boiGordoDemo.files['boi-gordo.csv']);
+
+    const triggered = (await allEnded()).filter(({ input }) => input.includes('inbox'));
+    expect(triggered.map(({ status, transitions }) => [status, transitions.at(-1)]).sort()).toEqual([
+      ['SUCCEEDED', 'Succeeded'],
+      ['SUCCEEDED', 'The inbox is already empty'],
+    ]);
+    expect(await stack.query('select count(*) as months from silver.boi_gordo')).toEqual([{ months: 24 }]);
+    expect(await stack.store.list('inbox/')).toEqual([]);
+  });
+
+  it('names a file that it refuses, and keeps it', async () => {
+    await stack.store.put('inbox/shopping.csv', 'item,price\nmilk,2\n');
+    expect((await allEnded()).at(-1)).toMatchObject({
+      status: 'FAILED',
+      cause: expect.stringContaining('inbox/shopping.csv was refused'),
+    });
+    expect(await stack.store.list('inbox-done/')).toContainEqual(expect.stringMatching(/\/shopping\.csv$/));
+  });
+});
+
+describe('a run', () => {
   it('catches up through throttling by Athena, Glue and Lambda, and a commit conflict', async () => {
     reply = { body: results(2) };
     const faults = { athena: times(3), glue: times(2), lambda: times(4), commit: times(1) };
@@ -101,7 +131,7 @@ describe('a run', () => {
   });
 
   it('leaves a table as it was when its audit fails', async () => {
-    reply = { body: results(3, { letter: 'A' }) };
+    reply = { body: results(3, 'A') };
     expect(await stack.execute(request)).toMatchObject({
       status: 'FAILED',
       cause: expect.stringContaining('result_agrees_with_goals'),
@@ -187,34 +217,6 @@ describe('the lock', () => {
     expect(await stack.query("select count(*) as runs from ops.runs where status = 'interrupted'")).toEqual([
       { runs: 1 },
     ]);
-  });
-});
-
-describe('the inbox', () => {
-  it('loads a file that arrives during a run, once, though its event comes twice', async () => {
-    const running = stack.stepFunctions.start(JSON.stringify(request));
-    await expect.poll(() => running.transitions, { timeout: 120_000 }).toContain('Each source');
-    stack.events.deliveries = 2;
-    await stack.store.put('inbox/second tier/résultats.csv', results(7, { division: 'E1' }));
-
-    const triggered = (await allEnded()).filter(({ input }) => input.includes('inbox'));
-    expect(triggered.map(({ status, transitions }) => [status, transitions.at(-1)]).sort()).toEqual([
-      ['SUCCEEDED', 'Succeeded'],
-      ['SUCCEEDED', 'The inbox is already empty'],
-    ]);
-    const loaded =
-      "select sum(home_score) as goals from gold.fact_matches where competition_id = 'england-championship'";
-    expect(await stack.query(loaded)).toEqual([{ goals: 8 }]);
-    expect(await stack.store.list('inbox/')).toEqual([]);
-  });
-
-  it('names a file that it refuses, and keeps it', async () => {
-    await stack.store.put('inbox/shopping.csv', 'item,price\nmilk,2\n');
-    expect((await allEnded()).at(-1)).toMatchObject({
-      status: 'FAILED',
-      cause: expect.stringContaining('inbox/shopping.csv was refused'),
-    });
-    expect(await stack.store.list('inbox-done/')).toContainEqual(expect.stringMatching(/\/shopping\.csv$/));
   });
 });
 

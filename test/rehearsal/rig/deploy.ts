@@ -15,6 +15,7 @@ import { S3Store } from '../../../lib/landing/s3-store.ts';
 import { mapTables } from '../../../lib/models/sql-text.ts';
 import { sources } from '../../../lib/sources/index.ts';
 import { openAccount, ownerKey } from './aws.ts';
+import type { Permission } from './calls.ts';
 import { Events } from './events.ts';
 import { deniedTo } from './iam.ts';
 import { awsEnvironment, Lambda } from './lambda.ts';
@@ -82,6 +83,13 @@ async function createSecrets(secrets: Record<string, string | undefined>, client
   }
 }
 
+/** Thousands of keys differ only in a random name, which no policy can tell apart. */
+function oneOfEachKind(permissions: Permission[]) {
+  const kindOf = ({ action, resource }: Permission) =>
+    action + resource.replace(/(?<=\/)[^/]*\d{3}[^/]*$|[\da-f-]{12,}/g, '');
+  return [...new Map(permissions.map((permission) => [kindOf(permission), permission])).values()];
+}
+
 export type Stack = Awaited<ReturnType<typeof deploy>>;
 
 /** Any source that the configuration leaves out is turned off, so that nothing reaches past loopback. */
@@ -141,7 +149,9 @@ export async function deploy(config: { sources: object }, secrets = {}) {
         const permissions = gateway.calls
           .filter(({ caller }) => caller === id)
           .flatMap((call) => call.permissions);
-        denied.push(...(await deniedTo(template, Role, permissions)).map((label) => `${id}: ${label}`));
+        denied.push(
+          ...(await deniedTo(template, Role, oneOfEachKind(permissions))).map((label) => `${id}: ${label}`),
+        );
       }
       return denied;
     },

@@ -10,7 +10,9 @@ function matches(pattern, value): boolean {
   return pattern.some((option) => (option.prefix ? value?.startsWith(option.prefix) : option === value));
 }
 
-function inputFor({ InputTransformer: { InputPathsMap: paths, InputTemplate: template } }, event): string {
+function inputFor({ Input, InputTransformer }, event): string {
+  if (Input) return Input;
+  const { InputPathsMap: paths, InputTemplate: template } = InputTransformer;
   const valueAt = (path: string) =>
     path
       .split('.')

@@ -104,11 +104,18 @@ export class Gateway {
     return [{ action: `${service}:${action}`, resource }];
   }
 
-  /** Trino has one identity, so its calls are put down to everyone whose statement is running. */
   private record(key: string, operation: string, permissions: Permission[]) {
     const isOnBehalf = key === engineKey;
-    const callers = isOnBehalf ? new Set(this.athena.activeQueries().map((query) => query.caller)) : [key];
+    const callers = isOnBehalf ? this.callersBehind(permissions.at(-1)?.resource ?? '') : [key];
     for (const caller of callers) this.calls.push({ caller, operation, permissions, isOnBehalf });
+  }
+
+  /** Trino has one identity. Its call counts for everyone with a running statement that names that database. */
+  private callersBehind(resource: string) {
+    const database = /(?:\/tables\/|\/(?=landing\/)|\/pitchlake_[a-z]+_)([a-z]+)/.exec(resource)?.[1];
+    const running = this.athena.activeQueries();
+    const naming = running.filter(({ sql }) => sql.includes(`_${database}.`));
+    return new Set((naming.length > 0 ? naming : running).map((query) => query.caller));
   }
 
   private async askMoto({ method, url, headers }: IncomingMessage, body: Buffer): Promise<Reply> {
