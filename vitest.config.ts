@@ -6,6 +6,12 @@ export default defineConfig({
     exclude: ['test/rehearsal/**'],
     testTimeout: 180_000,
     hookTimeout: 180_000,
-    env: { AWS_EC2_METADATA_DISABLED: 'true', CDK_DISABLE_CLI_TELEMETRY: 'true', FOOTBALL_DATA_TOKEN: '' },
+    env: {
+      AWS_EC2_METADATA_DISABLED: 'true',
+      CDK_DISABLE_CLI_TELEMETRY: 'true',
+      FOOTBALL_DATA_TOKEN: '',
+      PITCHLAKE_WEBHOOK_URL: '',
+      PITCHLAKE_SMTP_URL: '',
+    },
   },
 });

@@ -1,7 +1,7 @@
 import { DescribeExecutionCommand, ExecutionDoesNotExist, SFNClient } from '@aws-sdk/client-sfn';
 import { z } from 'zod';
 import { clientSettings } from '../lib/aws/clients.ts';
-import { requestSchema } from '../lib/aws/request.ts';
+import { requestSchema, upkeepTrigger } from '../lib/aws/request.ts';
 import { longestRunSeconds, longestStepSeconds } from '../lib/aws/time-limits.ts';
 import { inbox, lock } from './shared/files.ts';
 import { executionEvent, log, step } from './shared/step.ts';
@@ -13,7 +13,7 @@ const lockEvent = z.discriminatedUnion('action', [
   executionEvent.extend({ action: z.literal('release') }),
 ]);
 
-type Outcome = 'held' | 'busy' | 'needless' | 'released';
+type Outcome = 'held' | 'held-for-upkeep' | 'busy' | 'needless' | 'released';
 
 /** An abort or a time-out skips the release. The Lambdas that it had started run on, so they get time to end. */
 async function hasAbandoned(executionArn: string): Promise<boolean> {
@@ -33,7 +33,7 @@ async function take(execution: string, trigger: string): Promise<Outcome> {
     return 'needless';
   const expiresAt = new Date(Date.now() + (longestRunSeconds + longestStepSeconds) * 1000).toISOString();
   const holder = await lock.acquire({ owner: execution, expiresAt }, hasAbandoned);
-  if (holder === execution) return 'held';
+  if (holder === execution) return trigger === upkeepTrigger ? 'held-for-upkeep' : 'held';
   log.info(`The lake is held by ${holder}`);
   return 'busy';
 }

@@ -24,10 +24,11 @@ export async function hasSecret({ name, fetcher }: Source): Promise<boolean> {
   return secret !== undefined && !secret.DeletedDate;
 }
 
-export async function readSecret({ name, fetcher }: Source): Promise<string | undefined> {
-  if (!fetcher?.secret) return undefined;
-  const secret = await client
-    .send(new GetSecretValueCommand({ SecretId: secretName(env, name) }))
-    .catch(unlessAbsent);
+export async function readNamedSecret(SecretId: string): Promise<string | undefined> {
+  const secret = await client.send(new GetSecretValueCommand({ SecretId })).catch(unlessAbsent);
   return secret?.SecretString?.trim();
+}
+
+export async function readSecret({ name, fetcher }: Source): Promise<string | undefined> {
+  return fetcher?.secret && readNamedSecret(secretName(env, name));
 }

@@ -3,6 +3,7 @@ import { injectLambdaContext } from '@aws-lambda-powertools/logger/middleware';
 import middy from '@middy/core';
 import type { Context } from 'aws-lambda';
 import { z } from 'zod';
+import { restoreSchema } from '../../lib/aws/request.ts';
 import type { Log } from '../../lib/base/log.ts';
 import { validate } from '../../lib/base/validate.ts';
 import type { Run } from '../../lib/pipeline/run.ts';
@@ -30,6 +31,7 @@ const runSchema: z.ZodType<Run> = z.object({
   today: z.iso.date(),
   isFullRefresh: z.boolean(),
   select: z.array(z.string()),
+  restore: restoreSchema,
 });
 
 /** Every task is told the ARN of its execution. */

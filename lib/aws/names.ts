@@ -24,3 +24,10 @@ export function secretName(env: Environment, source: string): string {
 export function summaryKey(executionArn: string): string {
   return `${summariesPrefix}${executionArn.split(':').at(-1)}.json`;
 }
+
+/** The error of an execution whose run ended with failures, and has sent its own alerts. */
+export const runFailedError = 'RunFailed';
+
+export function webhookSecretName(env: Environment): string {
+  return secretName(env, 'alert-webhook');
+}

@@ -4,6 +4,11 @@ import { isEnabled } from '../pipeline/plan.ts';
 import { sources } from '../sources/index.ts';
 import type { Source } from '../sources/source.ts';
 
+export const restoreSchema = z.object({ instant: z.iso.datetime(), sources: z.array(z.string()) }).nullable();
+
+/** The trigger of an execution that does the tables' upkeep, and is no run. */
+export const upkeepTrigger = 'maintain';
+
 /** The input of an execution. `{}` asks for an ordinary run. */
 export const requestSchema = z.strictObject({
   trigger: z.string().default('console'),
@@ -13,6 +18,7 @@ export const requestSchema = z.strictObject({
   today: z.iso.date().optional(),
   isFullRefresh: z.boolean().optional(),
   select: z.array(z.string()).optional(),
+  restore: restoreSchema.optional(),
   /** What `uploadFiles` returned. */
   upload: z.uuid().optional(),
 });

@@ -10,6 +10,7 @@ import {
 import { ExpectedError, UsageError } from '../base/errors.ts';
 import type { Log } from '../base/log.ts';
 import type { Environment } from '../config/environments.ts';
+import type { UpkeepSummary } from '../history/upkeep.ts';
 import { readUserFiles } from '../input/user-files.ts';
 import { getJson } from '../landing/file-store.ts';
 import type { RunSummary } from '../pipeline/finish.ts';
@@ -17,7 +18,7 @@ import { messageOfCause } from './causes.ts';
 import { clientSettings } from './clients.ts';
 import { type Deployment, withDeployment } from './deployment.ts';
 import { summaryKey } from './names.ts';
-import type { ExecutionRequest } from './request.ts';
+import { type ExecutionRequest, upkeepTrigger } from './request.ts';
 import { uploadFiles } from './uploads.ts';
 
 const pollMs = 2000;
@@ -48,11 +49,12 @@ async function follow(client: SFNClient, executionArn: string, log: Log): Promis
   }
 }
 
-async function execute(
+/** Gives the summary that the execution left. */
+async function execute<Summary extends { warnings?: string[]; failures: string[] }>(
   { stateMachineArn, store }: Deployment,
   { paths = [], ...request }: Request,
   log: Log,
-): Promise<RunSummary> {
+): Promise<Summary> {
   const client = new SFNClient(clientSettings);
   if (paths.length > 0) log.progress('Uploading');
   const upload = paths.length > 0 ? await uploadFiles(store, readUserFiles(paths)) : undefined;
@@ -67,19 +69,25 @@ async function execute(
   log.info(`Started ${executionArn}. It goes on if you stop following it.`);
 
   const { status, error, cause } = await follow(client, executionArn, log);
-  const summary = await getJson<RunSummary>(store, summaryKey(executionArn));
+  const summary = await getJson<Summary>(store, summaryKey(executionArn));
   if (!summary) {
     if (error === 'UsageError') throw new UsageError(messageOfCause(cause));
     throw new ExpectedError(
       `The execution ended as ${status} before its run was over. ${messageOfCause(cause)}`.trim(),
     );
   }
-  for (const warning of summary.warnings) log.warn(warning);
+  for (const warning of summary.warnings ?? []) log.warn(warning);
   for (const failure of summary.failures) log.error(failure);
   return summary;
 }
 
 /** Starts an execution and follows it to its end. */
 export function runOnAws(env: Environment, request: Request, log: Log): Promise<RunSummary> {
-  return withDeployment(env, (deployment) => execute(deployment, request, log));
+  return withDeployment(env, (deployment) => execute<RunSummary>(deployment, request, log));
+}
+
+export function maintainOnAws(env: Environment, log: Log): Promise<UpkeepSummary> {
+  return withDeployment(env, (deployment) =>
+    execute<UpkeepSummary>(deployment, { trigger: upkeepTrigger }, log),
+  );
 }

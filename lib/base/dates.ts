@@ -28,8 +28,18 @@ export function addMonths(date: IsoDate, months: number): IsoDate {
   return first.toISOString().slice(0, 10);
 }
 
+/** An ISO instant, by the clock. */
+export function daysAgo(days: number): string {
+  return new Date(Date.now() - days * dayMs).toISOString();
+}
+
 export function daysBetween(from: IsoDate, to: IsoDate): number {
   return (Date.parse(to) - Date.parse(from)) / dayMs;
+}
+
+/** `20240519T150000000Z`: an ISO instant as it stands in ids and file names, which then sort by time. */
+export function compactInstant(instant: string): string {
+  return instant.replace(/[-:.]/g, '');
 }
 
 const formats = new Map<string, Intl.DateTimeFormat>();

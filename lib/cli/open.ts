@@ -2,9 +2,13 @@ import { userInfo } from 'node:os';
 import type { Log } from '../base/log.ts';
 import { loadConfig } from '../config/load.ts';
 import type { SqlEngine } from '../engines/engine.ts';
+import type { FileStore } from '../landing/file-store.ts';
+import { FolderStore } from '../landing/folder-store.ts';
 import { type LocalLake, readLocalLake } from '../local/lake.ts';
 import { compileGraph } from '../models/compile.ts';
+import type { Lake } from '../pipeline/lake.ts';
 import { type CommonOptions, defaultLake } from './options.ts';
+import { withTerminalLog } from './terminal-log.ts';
 
 export function localLakeOf(options: CommonOptions, log: Log): LocalLake {
   const config = loadConfig(options.config, options.env);
@@ -15,11 +19,24 @@ export function localLakeOf(options: CommonOptions, log: Log): LocalLake {
 export async function readTables<Result>(
   options: CommonOptions,
   log: Log,
-  work: (engine: SqlEngine) => Promise<Result>,
+  work: (engine: SqlEngine, store: FileStore) => Promise<Result>,
 ): Promise<Result> {
-  if (!options.aws) return readLocalLake({ folder: options.lake ?? defaultLake, log }, 'query', work);
+  const folder = options.lake ?? defaultLake;
+  if (!options.aws)
+    return readLocalLake({ folder, log }, 'query', (engine) => work(engine, new FolderStore(folder)));
   const { withDeployment } = await import('../aws/deployment.ts');
-  return withDeployment(options.env, ({ engine }) => work(engine));
+  return withDeployment(options.env, ({ engine, store }) => work(engine, store));
+}
+
+/** The same, with the configuration and the models. */
+export function readLake<Result>(
+  options: CommonOptions,
+  work: (lake: Lake) => Promise<Result>,
+): Promise<Result> {
+  return withTerminalLog((log) => {
+    const { config, graph } = localLakeOf(options, log);
+    return readTables(options, log, (engine, store) => work({ store, engine, config, graph, log }));
+  });
 }
 
 export function userName(): string {

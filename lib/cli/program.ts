@@ -8,7 +8,18 @@ import { defaultLake, outputFormats } from './options.ts';
 // biome-ignore lint/suspicious/noExplicitAny: commander's declarations below are what decides the arguments
 type Handler = (...parameters: any[]) => Promise<number>;
 
-const awsCommands = ['run', 'ingest', 'query', 'tables', 'lineage', 'report'];
+const awsCommands = [
+  'run',
+  'ingest',
+  'query',
+  'tables',
+  'lineage',
+  'report',
+  'status',
+  'history',
+  'restore',
+  'maintain',
+];
 
 function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
@@ -18,6 +29,11 @@ function parseDate(value: string): string {
   const [year = 0, month = 0, day = 0] = value.split('-').map(Number);
   if (isoDate(year, month, day) !== value) throw new InvalidArgumentError('Write a real day as YYYY-MM-DD.');
   return value;
+}
+
+function parseCount(value: string): number {
+  if (!/^[1-9]\d{0,8}$/.test(value)) throw new InvalidArgumentError('Write a whole number from 1.');
+  return Number(value);
 }
 
 function formatOption(): Option {
@@ -91,6 +107,7 @@ export function createProgram(setExitCode: (code: number) => void): Command {
     .option('--name <name>', 'run a named query')
     .option('--param <key=value>', 'the value of a :parameter (repeatable)', collect)
     .option('--list', 'list the named queries')
+    .option('--as-of <run|time>', 'read the tables as that run left them, or as they were then (UTC)')
     .addOption(formatOption())
     .action(action(async () => (await import('./commands/query.ts')).query));
 
@@ -107,6 +124,32 @@ export function createProgram(setExitCode: (code: number) => void): Command {
     .argument('<table[.column]>')
     .addOption(formatOption())
     .action(action(async () => (await import('./commands/lineage.ts')).lineage));
+
+  program
+    .command('status')
+    .description('show the health of each source, and exit with 1 if the lake is unhealthy')
+    .addOption(formatOption())
+    .action(action(async () => (await import('./commands/status.ts')).status));
+
+  program
+    .command('history')
+    .description('list what each run changed, in the lake or in one table')
+    .argument('[table]')
+    .option('--limit <count>', 'how many runs to list, newest first', parseCount, 30)
+    .addOption(formatOption())
+    .action(action(async () => (await import('./commands/history.ts')).history));
+
+  program
+    .command('restore')
+    .description('withdraw the files that were loaded since a run or a time')
+    .requiredOption('--to <run|time>', "a run's id from `history`, or a time such as 2026-03-01T18:30 (UTC)")
+    .option('--table <table>', 'withdraw only from the sources of this table (repeatable)', collect)
+    .action(action(async () => (await import('./commands/run.ts')).restore));
+
+  program
+    .command('maintain')
+    .description('expire old history, clear what dead runs left and compact the tables')
+    .action(action(async () => (await import('./commands/maintain.ts')).maintain));
 
   program
     .command('export')

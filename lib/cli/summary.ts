@@ -46,4 +46,8 @@ export function describeRun(summary: RunSummary): string {
 export function printSummary(summary: RunSummary): void {
   printChanges(summary);
   print(describeRun(summary));
+  // A failure of this run has just been shown.
+  const problems = summary.problems.filter(({ rule }) => rule !== 'failed' || summary.status !== 'failed');
+  if (problems.length > 0)
+    print(`${countOf(problems.length, 'health problem')} open: see \`pitchlake status\`.`);
 }

@@ -10,8 +10,16 @@ export const sampleConfig = `# The configuration of pitchlake, read by the comma
 # When the daily run starts on AWS.
 schedule: { time: "06:00", timeZone: America/Sao_Paulo }
 
-# Who is told when a run on AWS fails.
+# Who is told of a problem, once. Locally this also needs PITCHLAKE_SMTP_URL.
 # alerts: { email: me@example.com }
+
+# How far back \`query --as-of\` and \`restore\` reach, and how long the details of each run are kept.
+history: { days: 7, logDays: 90 }
+
+# Columns that you rely on. The lake is unhealthy while one of them is over 10% null.
+health:
+  requiredColumns:
+    # - silver.fact_statistics.total_shots_home
 
 # Each source also takes enabled, baseUrl and requestsPerMinute. Its terms of use are yours to keep.
 sources:

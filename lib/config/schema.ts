@@ -65,6 +65,15 @@ export const configSchema = z.strictObject({
     })
     .prefault({}),
   alerts: z.strictObject({ email: z.email().optional() }).prefault({}),
+  /** `days` is how far back `--as-of` and `restore` reach, and `logDays` how long the details of a run are kept. */
+  history: z
+    .strictObject({
+      days: z.int().min(1).max(3650).default(7),
+      logDays: z.int().min(1).max(3650).default(90),
+    })
+    .prefault({}),
+  /** By `table.column`. */
+  health: z.strictObject({ requiredColumns: z.array(z.string()).default([]) }).prefault({}),
   sources: z
     .strictObject(Object.fromEntries(sources.map((source) => [source.name, sourceSchema(source)])))
     .prefault({}),

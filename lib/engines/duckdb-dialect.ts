@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import type { Column, ColumnType, Table } from '../base/table.ts';
 import { batchPrefix } from '../landing/batches.ts';
 import { literal } from '../models/sql-text.ts';
@@ -38,9 +38,13 @@ function asTransaction(statements: string[]): string[] {
   return statements.length > 0 ? [['begin', ...statements, 'commit'].join(';\n')] : [];
 }
 
+/** DuckDB reads a path as a pattern, which a folder's own name must not become. */
+export function asPattern(path: string): string {
+  return path.replace(/[[*?]/g, '[$&]');
+}
+
 export function duckDbDialect(lakeFolder: string): Dialect {
-  // The folder's own name must not be read as a pattern.
-  const folder = lakeFolder.replace(/[[*?]/g, '[$&]');
+  const folder = asPattern(resolve(lakeFolder));
   return {
     tableName: (name) => name,
     prepareTable: (table, existing) =>
@@ -49,6 +53,11 @@ export function duckDbDialect(lakeFolder: string): Dialect {
       const files = literal(join(folder, batchPrefix(table, batch), '*.jsonl.gz'));
       const columns = table.columns.map(({ name, type }) => `${name}: '${typeName(type)}'`).join(', ');
       return `read_json(${files}, format = 'newline_delimited', hive_partitioning = false, maximum_object_size = 4194304, columns = {${columns}})`;
+    },
+    keptRows: {
+      write: (key, select) =>
+        `copy (${select}) to ${literal(resolve(lakeFolder, key))} (format parquet, compression zstd, use_tmp_file true)`,
+      read: (key) => `read_parquet(${literal(join(folder, key))}, hive_partitioning = false)`,
     },
     stagingName: (table) => table.name + stagingSuffix,
     createStaging: (staging, select) => `create or replace table ${staging} as\n${select}`,

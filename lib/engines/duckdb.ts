@@ -1,12 +1,14 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { type DuckDBConnection, type DuckDBInstance, StatementType } from '@duckdb/node-api';
 import { groupBy } from '../base/collections.ts';
 import { messageOf, SqlError } from '../base/errors.ts';
 import type { Log } from '../base/log.ts';
 import { sqlFolder } from '../base/package.ts';
 import { layers } from '../base/table.ts';
-import { duckDbDialect, stagingSuffix } from './duckdb-dialect.ts';
+import { keptRowsFolder } from '../history/kept-rows.ts';
+import { literal } from '../models/sql-text.ts';
+import { asPattern, duckDbDialect, stagingSuffix } from './duckdb-dialect.ts';
 import { openWhenFree } from './duckdb-file.ts';
 import { toResult } from './duckdb-values.ts';
 import type { Dialect, ExistingTable, QueryResult, SqlEngine } from './engine.ts';
@@ -26,7 +28,7 @@ const settings: Record<Access, Record<string, string>> = {
     checkpoint_threshold: '1GB',
     storage_compatibility_version: 'v1.4.0',
   },
-  query: { ...common, access_mode: 'read_only', enable_external_access: 'false' },
+  query: { ...common, access_mode: 'read_only' },
   export: { ...common, access_mode: 'read_only' },
 };
 
@@ -112,8 +114,18 @@ export class DuckDbEngine implements SqlEngine {
     return connection;
   }
 
+  /** A user's query can read no file but the rows that are kept for `--as-of`. */
+  private async confine(instance: DuckDBInstance): Promise<void> {
+    const keptRows = resolve(dirname(this.path), keptRowsFolder);
+    const allowed = [keptRows, asPattern(keptRows)].map(literal).join(', ');
+    const connection = await instance.connect();
+    await connection.run(`set allowed_directories = [${allowed}]; set enable_external_access = false`);
+    connection.closeSync();
+  }
+
   private async open(): Promise<DuckDBInstance> {
     const instance = await openWhenFree(this.path, settings[this.access], this.log);
+    if (this.access === 'query') await this.confine(instance);
     if (this.access !== 'write') return instance;
     const connection = await instance.connect();
     const leftovers = await connection.runAndReadAll(

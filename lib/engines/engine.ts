@@ -37,4 +37,12 @@ export interface Dialect {
   dropStaging(staging: string): string;
   /** A quicker way than MERGE to publish into an empty table, leaving out the rows that meet `dropped`. */
   fill?(table: Table, staging: string, dropped?: string): string[];
+  /** Only on an engine whose tables keep no snapshots of their own. */
+  keptRows?: KeptRowsDialect;
+}
+
+/** Rows in a file of the lake, by its key. */
+export interface KeptRowsDialect {
+  write(key: string, select: string): string;
+  read(key: string): string;
 }

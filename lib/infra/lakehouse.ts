@@ -10,6 +10,7 @@ import { compileGraph } from '../models/compile.ts';
 import { readNamedQueries } from '../models/named-queries.ts';
 import { Alerts } from './alerts.ts';
 import { Catalog } from './catalog.ts';
+import { addDashboard } from './dashboard.ts';
 import { Pipeline } from './pipeline.ts';
 import { savedQuerySql } from './saved-queries.ts';
 import { Storage } from './storage.ts';
@@ -74,7 +75,8 @@ export class Lakehouse extends Construct {
     stateMachine.node.addDependency(catalog);
     new Triggers(this, 'Triggers', { stateMachine, bucket: storage.bucket, schedule: config.schedule });
 
-    this.alertTopic = new Alerts(this, 'Alerts', { stateMachine, email: config.alerts.email }).topic;
+    this.alertTopic = new Alerts(this, 'Alerts', { stateMachine, workers, email: config.alerts.email }).topic;
+    addDashboard(this, env, stateMachine);
     this.storage = storage;
     this.catalog = catalog;
     this.stateMachine = stateMachine;

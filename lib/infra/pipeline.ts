@@ -54,7 +54,7 @@ export class Pipeline extends Construct {
     this.stateMachine = new StateMachine(this, 'StateMachine', {
       stateMachineName: name,
       comment: 'Fetches the sources and builds the tables of pitchlake.',
-      definitionBody: DefinitionBody.fromChainable(this.whenLocked(this.wholeRun())),
+      definitionBody: DefinitionBody.fromChainable(this.whenLocked()),
       timeout: Duration.seconds(longestRunSeconds),
     });
     Validations.of(this.stateMachine).acknowledge(
@@ -70,14 +70,16 @@ export class Pipeline extends Construct {
     );
   }
 
-  private whenLocked(work: IChainable): IChainable {
+  private whenLocked(): IChainable {
+    const release = this.release();
     const take = this.task('Take the lock', this.workers.lock.function, { action: 'take', request }, '$');
     const wait = new Wait(this, 'Wait for another run to end', {
       time: WaitTime.duration(Duration.minutes(1)),
     });
     return take.next(
       new Choice(this, 'Is the lake free?')
-        .when(Condition.stringEquals('$.outcome', 'held'), work)
+        .when(Condition.stringEquals('$.outcome', 'held'), this.wholeRun(release))
+        .when(Condition.stringEquals('$.outcome', 'held-for-upkeep'), this.upkeep(release))
         .when(
           Condition.stringEquals('$.outcome', 'needless'),
           new Succeed(this, 'The inbox is already empty'),
@@ -86,9 +88,8 @@ export class Pipeline extends Construct {
     );
   }
 
-  private wholeRun(): IChainable {
-    const { lock, start, finish } = this.workers;
-    const release = this.task('Release the lock', lock.function, { action: 'release' }).next(
+  private release(): IChainable {
+    return this.task('Release the lock', this.workers.lock.function, { action: 'release' }).next(
       new Choice(this, 'Did anything fail?')
         .when(
           Condition.isPresent('$.Error'),
@@ -96,12 +97,37 @@ export class Pipeline extends Construct {
         )
         .otherwise(new Succeed(this, 'Succeeded')),
     );
+  }
+
+  private wholeRun(release: IChainable): IChainable {
+    const { start, finish } = this.workers;
     return this.task('Start the run', start.function, { request }, '$')
       .addCatch(release)
       .next(this.gather())
       .next(this.load())
       .next(this.build())
       .next(this.task('Finish the run', finish.function, { run }, '$').addCatch(release))
+      .next(release);
+  }
+
+  private upkeep(release: IChainable): IChainable {
+    const worker = this.workers.maintain.function;
+    const tables = new MapState(this, 'Each table', {
+      itemsPath: '$.tables',
+      itemSelector: { subject: JsonPath.stringAt('$$.Map.Item.Value') },
+      maxConcurrency: buildsAtOnce,
+      resultPath: '$.outcomes',
+    }).itemProcessor(this.task('Optimize and vacuum', worker, { action: 'table', subject }, '$'));
+    const end = this.task(
+      'End the upkeep',
+      worker,
+      { action: 'end', outcomes: JsonPath.listAt('$.outcomes') },
+      '$',
+    );
+    return this.task('Start the upkeep', worker, { action: 'start' }, '$')
+      .addCatch(release)
+      .next(tables.addCatch(release))
+      .next(end.addCatch(release))
       .next(release);
   }
 

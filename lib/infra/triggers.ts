@@ -7,6 +7,7 @@ import { StepFunctionsStartExecution } from 'aws-cdk-lib/aws-scheduler-targets';
 import type { IStateMachine } from 'aws-cdk-lib/aws-stepfunctions';
 import { Construct } from 'constructs';
 import { inboxPrefix } from '../aws/names.ts';
+import { upkeepTrigger } from '../aws/request.ts';
 
 interface TriggersProps {
   stateMachine: IStateMachine;
@@ -24,6 +25,20 @@ export class Triggers extends Construct {
       schedule: ScheduleExpression.cron({ hour, minute, timeZone: TimeZone.of(schedule.timeZone) }),
       target: new StepFunctionsStartExecution(stateMachine, {
         input: ScheduleTargetInput.fromObject({ trigger: 'schedule' }),
+        maxEventAge: Duration.hours(1),
+      }),
+    });
+
+    new Schedule(this, 'Weekly', {
+      description: "Starts the upkeep of pitchlake's tables, on Sundays, twelve hours from the daily run.",
+      schedule: ScheduleExpression.cron({
+        weekDay: 'SUN',
+        hour: String((Number(hour) + 12) % 24),
+        minute,
+        timeZone: TimeZone.of(schedule.timeZone),
+      }),
+      target: new StepFunctionsStartExecution(stateMachine, {
+        input: ScheduleTargetInput.fromObject({ trigger: upkeepTrigger }),
         maxEventAge: Duration.hours(1),
       }),
     });

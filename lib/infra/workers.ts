@@ -10,11 +10,14 @@ import {
   secretName,
   summariesPrefix,
   uploadsPrefix,
+  webhookSecretName,
 } from '../aws/names.ts';
 import { deployedSources } from '../aws/request.ts';
 import { layers } from '../base/table.ts';
 import type { Environment } from '../config/environments.ts';
 import type { Config } from '../config/schema.ts';
+import { healthPrefix } from '../health/state.ts';
+import { horizonKey } from '../history/horizon.ts';
 import { formatKey } from '../pipeline/format.ts';
 import { lanesPrefix } from '../pipeline/lanes.ts';
 import { openRunsPrefix } from '../pipeline/start.ts';
@@ -35,7 +38,7 @@ interface WorkersProps {
 }
 
 type Job = Pick<WorkerProps, 'handler' | 'description'> &
-  Partial<Pick<WorkerProps, 'memorySize' | 'code'>> & { files: FileAccess; tables?: TableAccess };
+  Partial<Pick<WorkerProps, 'memorySize' | 'code'>> & { files?: FileAccess; tables?: TableAccess };
 
 /** The Lambdas, one for each step and each source, with all that each may touch. */
 export class Workers extends Construct {
@@ -48,6 +51,8 @@ export class Workers extends Construct {
   readonly compute: Worker;
   readonly noteFailure: Worker;
   readonly finish: Worker;
+  readonly maintain: Worker;
+  readonly notify: Worker;
   private readonly props: WorkersProps;
   private readonly code: Code;
 
@@ -66,7 +71,13 @@ export class Workers extends Construct {
     this.start = this.add('Start', {
       handler: 'start',
       description: 'Opens a run, and creates or evolves the tables.',
-      files: { read: [formatKey], write: [formatKey, openRunsPrefix], delete: ['state/models/'] },
+      // A restore withdraws its loads here.
+      files: {
+        read: [formatKey, 'journal/', 'pending/'],
+        write: [formatKey, openRunsPrefix, 'journal/', reportsPrefix],
+        delete: ['pending/'],
+        own: ['state/models/'],
+      },
       tables: { create: [...layers], drop: ['staging'] },
     });
 
@@ -119,11 +130,29 @@ export class Workers extends Construct {
 
     this.finish = this.add('Finish', {
       handler: 'finish',
-      description: "Writes the ops tables from the steps' reports.",
+      description: "Writes the ops tables from the steps' reports, and sends the alerts.",
       memorySize: 1024,
-      files: { write: [summariesPrefix], own: [openRunsPrefix, reportsPrefix, 'landing/'] },
-      tables: { read: ['landing'], write: ['ops'] },
+      files: {
+        read: ['state/models/'],
+        write: [summariesPrefix],
+        own: [openRunsPrefix, reportsPrefix, healthPrefix, 'landing/'],
+      },
+      tables: { read: ['landing', 'bronze', 'silver', 'gold'], write: ['ops'] },
     });
+
+    this.maintain = this.add('Maintain', {
+      handler: 'maintain',
+      description:
+        'Compacts the tables, expires their old snapshots and drops what dead runs left in staging.',
+      files: { write: [summariesPrefix], own: [horizonKey] },
+      tables: { write: [...layers], drop: ['staging'] },
+    });
+
+    this.notify = this.add('Notify', {
+      handler: 'notify',
+      description: 'Passes each alert on to the webhook, if its secret exists.',
+    });
+    this.allow(this.notify, 'secretsmanager:GetSecretValue', `secret:${webhookSecretName(props.env)}-??????`);
 
     Validations.of(this).acknowledge({
       id: 'AwsSolutions-IAM5',
@@ -159,7 +188,7 @@ export class Workers extends Construct {
     const { env, storage, catalog, workGroup } = this.props;
     const environment = { PITCHLAKE_ENV: env, PITCHLAKE_BUCKET: storage.bucket.bucketName };
     const worker = new Worker(this, id, { code: this.code, memorySize: 512, environment, ...job });
-    storage.grant(worker.role, files);
+    if (files) storage.grant(worker.role, files);
     if (tables) {
       storage.grant(worker.role, { read: [lockKey] });
       catalog.grant(worker.role, tables);

@@ -40,15 +40,3 @@ export async function announce(store: FileStore, source: string, arrivals: Arriv
 export function readPending(store: FileStore, source: string): Promise<Map<string, Arrival[]>> {
   return getAllJson(store, `pending/${source}/`);
 }
-
-/** The arrivals of every load so far, in order. Replaying them rebuilds bronze. */
-export async function readJournal(store: FileStore, source: string): Promise<Arrival[][]> {
-  return [...(await getAllJson<Arrival[]>(store, `journal/${source}/`)).values()];
-}
-
-export async function appendToJournal(store: FileStore, source: string, arrivals: Arrival[]): Promise<void> {
-  if (arrivals.length === 0) return;
-  // Numbered, not timed, so that a clock that is set back cannot reorder the loads.
-  const number = (await store.list(`journal/${source}/`)).length + 1;
-  await putJson(store, `journal/${source}/${String(number).padStart(8, '0')}.json`, arrivals);
-}

@@ -5,6 +5,7 @@ import { ExpectedError, messageOf, UsageError } from '../base/errors.ts';
 import type { Log } from '../base/log.ts';
 import type { Config } from '../config/schema.ts';
 import { type Access, DuckDbEngine, databaseFile } from '../engines/duckdb.ts';
+import { keptRowsFolder } from '../history/kept-rows.ts';
 import { landingPrefix } from '../landing/batches.ts';
 import { FolderStore, temporaryFolder } from '../landing/folder-store.ts';
 import type { Graph } from '../models/graph.ts';
@@ -19,17 +20,21 @@ export interface LocalLake {
   log: Log;
 }
 
+export async function requireLocalLake(folder: string): Promise<void> {
+  if (!(await checkFormat(new FolderStore(folder))) || !existsSync(join(folder, databaseFile))) {
+    throw new ExpectedError(
+      `There is no lake in ${folder} yet. \`pitchlake run\` or \`pitchlake ingest\` makes one.`,
+    );
+  }
+}
+
 /** Opens the tables of an existing lake, without the right to change them. */
 export async function readLocalLake<Result>(
   { folder, log }: Pick<LocalLake, 'folder' | 'log'>,
   access: Exclude<Access, 'write'>,
   work: (engine: DuckDbEngine) => Promise<Result>,
 ): Promise<Result> {
-  if (!(await checkFormat(new FolderStore(folder))) || !existsSync(join(folder, databaseFile))) {
-    throw new ExpectedError(
-      `There is no lake in ${folder} yet. \`pitchlake run\` or \`pitchlake ingest\` makes one.`,
-    );
-  }
+  await requireLocalLake(folder);
   const engine = new DuckDbEngine(folder, access, log);
   try {
     return await work(engine);
@@ -50,6 +55,7 @@ export async function writeLocalLake<Result>(
   const store = new FolderStore(folder);
   await checkFormat(store);
   return withLock(folder, holder, async () => {
+    await mkdir(join(folder, keptRowsFolder), { recursive: true });
     const engine = new DuckDbEngine(folder, 'write', log);
     try {
       return await work({ store, engine, config, graph, log });

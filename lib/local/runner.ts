@@ -13,8 +13,10 @@ import { newRun, type Run, type RunRequest } from '../pipeline/run.ts';
 import { prepareTables, startRun } from '../pipeline/start.ts';
 import { sources } from '../sources/index.ts';
 import type { Source } from '../sources/source.ts';
+import { localAlerting } from './alerting.ts';
 import { type LocalLake, writeLocalLake } from './lake.ts';
 import { alsoToFile } from './log-file.ts';
+import { expireFiles } from './maintain.ts';
 
 export interface LocalRequest extends RunRequest {
   /** The user's own files, folders and archives. */
@@ -64,6 +66,8 @@ export function runLocally(
     await prepareTables(lake);
     for (const source of sources) await loadSource(lake, run, source);
     for (const level of levels) await pMap(level, (name) => buildModel(lake, run, name), { concurrency: 3 });
-    return finishRun(lake, run);
+    const summary = await finishRun(lake, run, localAlerting(local, secrets));
+    await expireFiles(lake);
+    return summary;
   });
 }

@@ -35,6 +35,7 @@ export function bronzeModel(dataset: Dataset): Model {
     sliceBy: dataset.scope,
     inputs: [],
     checks: [],
+    required: dataset.required ?? [],
     parts: [],
   };
 }

@@ -26,6 +26,21 @@ function requireKnownChecks(models: Model[], overrides: Config['checks']): void 
   if (unknown) throw new UsageError(`There is no check "${unknown}". ${suggest(unknown, names)}`);
 }
 
+function requireKnownColumns(models: Model[], required: string[]): void {
+  const names = models.flatMap((model) => model.columns.map((column) => `${model.name}.${column.name}`));
+  const unknown = required.find((name) => !names.includes(name));
+  if (unknown)
+    throw new UsageError(
+      `In health.requiredColumns: there is no column "${unknown}". ${suggest(unknown, names)}`,
+    );
+}
+
+function requiredColumnsOf(model: Model, configured: string[]): string[] {
+  return model.columns
+    .map(({ name }) => name)
+    .filter((name) => model.required.includes(name) || configured.includes(`${model.name}.${name}`));
+}
+
 /** Reads every declaration. A mistake in one is found here, before any statement runs. */
 export function compileGraph(config: Config): Graph {
   const builtIn = [
@@ -37,11 +52,13 @@ export function compileGraph(config: Config): Graph {
   const declared = [...builtIn, ...(config.models ? readOwnModels(config.models, builtIn) : [])];
   const models = declared.map((model) => ({
     ...model,
+    required: requiredColumnsOf(model, config.health.requiredColumns),
     checks: [...model.checks, ...impliedChecks(model)].map((check) =>
       withSeverity(check, model, config.checks),
     ),
   }));
   requireKnownChecks(models, config.checks);
+  requireKnownColumns(models, config.health.requiredColumns);
   models.forEach(enforceConventions);
   return new Graph(models);
 }

@@ -146,6 +146,7 @@ function readModel(file: string, layer: Layer, checksFolder: string): Model {
       (input) => input !== name,
     ),
     checks,
+    required: [],
     parts,
   };
 }

@@ -41,6 +41,15 @@ export function countChangesSql(build: Build, staging: string): string {
   return `select ${groups}, count(*) as row_count\nfrom (\n${changes}\n) as changes\ngroup by ${groups}`;
 }
 
+/** The published rows that the MERGE will change or delete, and the keys of those that it will add. */
+export function replacedRowsSql(build: Build, staging: string): string {
+  const { key, columns } = build.model;
+  const former = columns.map(({ name }) =>
+    key.includes(name) ? `coalesce(staged.${name}, published.${name}) as ${name}` : `published.${name}`,
+  );
+  return differences(build, staging, [...former, `published.${key[0]} is null as was_absent`]);
+}
+
 function insertClause(model: Model): string {
   const names = model.columns.map(({ name }) => name);
   return `insert (${names.join(', ')})\n  values (${names.map((name) => `changes.${name}`).join(', ')})`;

@@ -27,6 +27,8 @@ export interface Model extends Table {
   /** The tables that must be built first. A model may also read its own published table. */
   inputs: string[];
   checks: Check[];
+  /** The lake is unhealthy while one of these columns is over 10% null. */
+  required: string[];
   /** One SELECT, or one for each source. Empty unless its kind is `sql`. */
   parts: Part[];
 }

@@ -13,6 +13,10 @@ function mapCode(sql: string, change: (code: string) => string): string {
     .join('');
 }
 
+export function withoutComments(sql: string): string {
+  return sql.replace(new RegExp(stringsAndComments, 'g'), (found) => (found.startsWith("'") ? found : ' '));
+}
+
 export function withoutStringsOrComments(sql: string): string {
   return sql.replace(new RegExp(stringsAndComments, 'g'), ' ');
 }
@@ -23,11 +27,11 @@ export function withoutFinalSemicolon(sql: string): string {
   return code.endsWith(';') ? sql.slice(0, code.length - 1) : sql;
 }
 
-/** Replaces each name such as `silver.fact_calendar`. */
-export function mapTables(sql: string, relationOf: (table: string) => string): string {
+/** Replaces each name such as `silver.fact_calendar`. `rest` is the code that follows it, up to any string or comment. */
+export function mapTables(sql: string, relationOf: (table: string, rest: string) => string): string {
   return mapCode(sql, (code) =>
-    code.replace(tableReference, (_, layer, quoted, plain) =>
-      relationOf(`${layer}.${quoted ?? plain}`.toLowerCase()),
+    code.replace(tableReference, (name, layer, quoted, plain, at) =>
+      relationOf(`${layer}.${quoted ?? plain}`.toLowerCase(), code.slice(at + name.length)),
     ),
   );
 }

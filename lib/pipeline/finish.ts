@@ -1,10 +1,15 @@
 import { sum } from '../base/collections.ts';
 import type { NewRow } from '../base/table.ts';
-import { withBatch } from '../landing/batches.ts';
+import { type Alerting, sendAlerts } from '../health/alerts.ts';
+import { assessHealth } from '../health/assess.ts';
+import { openProblems, sourceHealth } from '../health/overview.ts';
+import type { Problem } from '../health/problem.ts';
+import { nullPct } from '../health/profile.ts';
+import { changesOf } from '../health/run-rules.ts';
+import { readTableStates } from '../health/tables.ts';
 import { deleteAll, getAllJson } from '../landing/file-store.ts';
-import { appendSql } from '../models/merge-sql.ts';
-import { selectFromLanding } from '../models/select.ts';
 import type { Lake } from './lake.ts';
+import { appendRows, replaceRows } from './ops-tables.ts';
 import type { Run } from './run.ts';
 import { openRunsPrefix } from './start.ts';
 import { type FileOutcome, type ModelRun, reportsPrefix, type SavedReport } from './step-report.ts';
@@ -13,36 +18,47 @@ export interface RunSummary {
   runId: string;
   status: 'succeeded' | 'failed';
   seconds: number;
+  bytesScanned: number;
+  costUsd: number;
   files: Record<FileOutcome, number>;
   models: ModelRun[];
   quarantinedRows: number;
+  failingChecks: number;
   warnings: string[];
   failures: string[];
+  /** All that is open in the lake, whichever run found it. */
+  problems: Problem[];
 }
 
-function summarise(run: Run, allReports: SavedReport[]): RunSummary {
+function summarise(run: Run, allReports: SavedReport[]): Omit<RunSummary, 'problems'> {
   const reports = allReports.filter(({ runId }) => runId === run.id);
   const count = (outcome: FileOutcome): number => sum(reports.map(({ files }) => files[outcome] ?? 0));
   const failures = reports.flatMap((report) => report.failures);
+  const models = reports.flatMap((report) => report.models);
   return {
     runId: run.id,
     status: failures.length > 0 ? 'failed' : 'succeeded',
     seconds: (Date.now() - Date.parse(run.startedAt)) / 1000,
+    bytesScanned: sum(models.map((model) => model.bytes_scanned ?? 0)),
+    costUsd: sum(models.map((model) => model.cost_usd ?? 0)),
     files: {
       loaded: count('loaded'),
       unchanged: count('unchanged'),
       refused: count('refused'),
       skipped: count('skipped'),
+      withdrawn: count('withdrawn'),
+      reinstated: count('reinstated'),
     },
-    models: reports.flatMap((report) => report.models),
+    models,
     quarantinedRows: sum(reports.map((report) => report.quarantine.length)),
+    failingChecks: reports.flatMap(({ checks }) => checks).filter((check) => check.failing_rows > 0).length,
     warnings: reports.flatMap((report) => report.warnings),
     failures,
   };
 }
 
 function runRow(run: Run, reports: SavedReport[], isFinished: boolean): NewRow {
-  const { status, failures, warnings, files } = summarise(run, reports);
+  const { status, failures, warnings, files, seconds, bytesScanned, costUsd } = summarise(run, reports);
   return {
     run_id: run.id,
     started_at: run.startedAt,
@@ -55,43 +71,70 @@ function runRow(run: Run, reports: SavedReport[], isFinished: boolean): NewRow {
     release_commit: run.release.commit,
     files_loaded: files.loaded,
     warning_count: warnings.length,
+    seconds: isFinished ? seconds : null,
+    bytes_scanned: bytesScanned,
+    cost_usd: costUsd,
+    restored_to_at: run.restore?.instant,
     error: failures.join('\n').slice(0, 4000).toWellFormed() || null,
   };
 }
 
-/** Adds the rows that a log table lacks. Of two with one key, as a retried step leaves, the later counts. */
-async function append({ store, engine, graph }: Lake, table: string, rows: NewRow[]): Promise<void> {
-  if (rows.length === 0) return;
-  const model = graph.get(table);
-  const { dialect } = engine;
-  const wellFormed = (_: string, value: unknown): unknown =>
-    typeof value === 'string' ? value.toWellFormed() : value;
-  const lines = new Map(
-    rows.map((row) => [model.key.map((column) => row[column]).join(), JSON.stringify(row, wellFormed)]),
-  );
-  await withBatch(store, model, lines.values(), (batch) =>
-    engine.run(appendSql(model, dialect, selectFromLanding({ model, dialect }, batch))),
+function nullShareRows({ graph }: Lake, report: SavedReport): NewRow[] {
+  const changes = changesOf([report]);
+  return graph.models.flatMap((model) => {
+    const profile = changes.get(model.name)?.after;
+    if (!profile) return [];
+    return model.columns.map(({ name }) => ({
+      run_id: report.runId,
+      table_name: model.name,
+      column_name: name,
+      null_pct: nullPct(profile, model, name),
+    }));
+  });
+}
+
+async function writeLogs(lake: Lake, run: Run, openRuns: Run[], reports: SavedReport[]): Promise<void> {
+  const rowsOf = (list: 'models' | 'checks' | 'quarantine'): NewRow[] =>
+    reports.flatMap((report) => report[list].map((row) => ({ run_id: report.runId, ...row })));
+  await Promise.all([
+    appendRows(lake, 'ops.model_runs', rowsOf('models')),
+    appendRows(lake, 'ops.check_results', rowsOf('checks')),
+    appendRows(lake, 'ops.quarantine', rowsOf('quarantine')),
+    appendRows(
+      lake,
+      'ops.null_shares',
+      reports.flatMap((report) => nullShareRows(lake, report)),
+    ),
+  ]);
+  await appendRows(
+    lake,
+    'ops.runs',
+    openRuns.map((open) => runRow(open, reports, open.id === run.id)),
   );
 }
 
-/** Writes the ops tables from the steps' reports, for this run and for any that died before it. */
-export async function finishRun(lake: Lake, run: Run): Promise<RunSummary> {
+async function checkHealth(lake: Lake, run: Run, reports: SavedReport[]): Promise<Problem[]> {
+  const { status, seconds, bytesScanned, costUsd } = summarise(run, reports);
+  const finishedAt = new Date().toISOString();
+  const lastRun = { id: run.id, status, finishedAt, seconds, bytesScanned, costUsd };
+  const states = await readTableStates(lake);
+  const state = await assessHealth(lake, run, lastRun, reports, states);
+  const problems = openProblems(lake.config, state);
+  const rows = sourceHealth(lake, state, problems, states).map((row) => ({ ...row, checked_at: finishedAt }));
+  await replaceRows(lake, 'ops.pipeline_health', rows, run.today);
+  return problems;
+}
+
+/** Writes the ops tables from the steps' reports, for this run and for any that died before it, and sends the alerts. */
+export async function finishRun(lake: Lake, run: Run, alerting: Alerting): Promise<RunSummary> {
   const openRuns = await getAllJson<Run>(lake.store, openRunsPrefix);
   const saved = await getAllJson<SavedReport>(lake.store, reportsPrefix);
   const reports = [...saved.values()];
-  const rowsOf = (list: 'models' | 'checks' | 'quarantine'): NewRow[] =>
-    reports.flatMap((report) => report[list].map((row) => ({ run_id: report.runId, ...row })));
-
-  await Promise.all([
-    append(lake, 'ops.model_runs', rowsOf('models')),
-    append(lake, 'ops.check_results', rowsOf('checks')),
-    append(lake, 'ops.quarantine', rowsOf('quarantine')),
+  const [problems] = await Promise.all([
+    checkHealth(lake, run, reports),
+    writeLogs(lake, run, [...openRuns.values()], reports),
   ]);
-  await append(
-    lake,
-    'ops.runs',
-    [...openRuns.values()].map((open) => runRow(open, reports, open.id === run.id)),
-  );
+  await sendAlerts(lake, alerting, problems);
   await deleteAll(lake.store, [...openRuns.keys(), ...saved.keys()]);
-  return summarise(run, reports);
+  return { ...summarise(run, reports), problems };
 }

@@ -1,12 +1,13 @@
 import { sum, unique } from '../base/collections.ts';
 import { countOf } from '../base/text.ts';
+import { deliveryOf } from '../health/delivery.ts';
 import { bronzeName } from '../models/bronze.ts';
 import type { Source } from '../sources/source.ts';
 import type { FileCopy, ParsedFile } from './parse-file.ts';
 import type { CheckResult, StepReport } from './step-report.ts';
 import type { Outcome } from './versions.ts';
 
-export function describeOutcome(copy: FileCopy, { regressed, spared }: Outcome): string[] {
+function describeOutcome(copy: FileCopy, { regressed, spared }: Outcome): string[] {
   const scope = JSON.parse(copy.scope).join(' ') || copy.dataset.name;
   return [
     spared > 0 &&
@@ -17,11 +18,17 @@ export function describeOutcome(copy: FileCopy, { regressed, spared }: Outcome):
   ].filter((warning) => typeof warning === 'string');
 }
 
+export function noteOutcome(file: ParsedFile, copy: FileCopy, outcome: Outcome): void {
+  file.warnings.push(...describeOutcome(copy, outcome));
+  copy.lacking = outcome.spared;
+}
+
 export function reportFile(source: Source, file: ParsedFile, report: StepReport): void {
   const { origin } = file.arrival;
   for (const { line, rule, reason, text } of file.rejected) {
     report.quarantine({ source: source.name, origin, line, rule, reason, record: text });
   }
+  report.observe({ delivery: deliveryOf(file) });
   report.countFiles(file.refusal ? 'refused' : 'loaded');
   if (file.refusal) report.fail(`${origin} was refused: ${file.refusal}`);
   else for (const warning of file.warnings) report.warn(`${origin}: ${warning}`);

@@ -1,13 +1,14 @@
 import { messageOf } from '../base/errors.ts';
 import { fingerprint } from '../base/text.ts';
-import { type Arrival, appendToJournal, contentOf, readJournal, readPending } from '../landing/arrivals.ts';
+import { type Arrival, contentOf, readPending } from '../landing/arrivals.ts';
 import { deleteAll } from '../landing/file-store.ts';
+import { appendToJournal, readJournal, standingLoads } from '../landing/journal.ts';
 import type { Dataset } from '../sources/dataset.ts';
 import type { Source } from '../sources/source.ts';
 import { BronzeChanges, needsReplay } from './bronze-changes.ts';
 import type { Lake } from './lake.ts';
 import { LastCopies } from './last-copies.ts';
-import { describeOutcome, reportFile, reportLoadChecks } from './load-report.ts';
+import { noteOutcome, reportFile, reportLoadChecks } from './load-report.ts';
 import { type ParsedFile, parseFile } from './parse-file.ts';
 import type { Run } from './run.ts';
 import { StepReport } from './step-report.ts';
@@ -45,7 +46,7 @@ async function fold(files: ParsedFile[], changes: Changes): Promise<void> {
     await bronze.prepareFor(files.flatMap((file) => file.copies).filter((copy) => copy.dataset === dataset));
     for (const file of files) {
       for (const copy of file.copies.filter((candidate) => candidate.dataset === dataset)) {
-        file.warnings.push(...describeOutcome(copy, bronze.apply(copy)));
+        noteOutcome(file, copy, bronze.apply(copy));
       }
     }
     bronze.settle();
@@ -59,7 +60,7 @@ async function replay(
   changes: Changes,
   report: StepReport,
 ): Promise<void> {
-  for (const arrivals of await readJournal(lake.store, source.name)) {
+  for (const { arrivals } of standingLoads(await readJournal(lake.store, source.name))) {
     const files = await parseNew(lake, source, arrivals, lastCopies);
     await fold(files, changes);
     for (const { arrival, refusal } of files) {
@@ -90,11 +91,8 @@ async function load(lake: Lake, run: Run, source: Source, report: StepReport): P
   for (const bronze of changes.values()) await bronze.publish(run, report);
 
   // The files stay queued until here. Loading them twice gives the same tables as loading them once.
-  await appendToJournal(
-    store,
-    source.name,
-    files.map((file) => file.arrival),
-  );
+  const loaded = { at: new Date().toISOString(), arrivals: files.map((file) => file.arrival) };
+  if (files.length > 0) await appendToJournal(store, source.name, loaded);
   await lastCopies.write(store, source.name);
   await report.save();
   await deleteAll(store, pending.keys());

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import type { Profile } from '../health/profile.ts';
 import { type FileStore, getJson, putJson } from '../landing/file-store.ts';
 import type { Slices } from '../models/slices.ts';
 
@@ -12,6 +13,9 @@ export interface ModelState {
   /** False from the start of a build until its success. Its dependants wait meanwhile. */
   isCurrent: boolean;
   rowCount: number;
+  /** Absent until it is first built, and while it changes. */
+  profile?: Profile;
+  changedAt?: string;
   /** The version of each input that it has taken in. */
   inputs: Record<string, string>;
   /** Its own latest changes, oldest first. The last one's version is the table's. */
@@ -40,7 +44,8 @@ export function versionOf(state: ModelState): string {
 }
 
 export function withChange(state: ModelState, slices: Slices): ModelState {
-  return { ...state, changes: [...state.changes, { version: randomUUID(), slices }].slice(-changesKept) };
+  const changes = [...state.changes, { version: randomUUID(), slices }].slice(-changesKept);
+  return { ...state, changes, changedAt: new Date().toISOString() };
 }
 
 export function changesSince(state: ModelState, version: string | undefined): Slices {

@@ -12,6 +12,8 @@ export interface FileCopy extends ScopeCopy {
   dataset: Dataset;
   /** The values of the dataset's scope columns, as JSON. */
   scope: string;
+  /** Once it is loaded: how many records the lake kept though this copy lacks them. */
+  lacking?: number;
 }
 
 /** A raw file, reduced to what a load needs. */

@@ -2,6 +2,8 @@ import { randomBytes } from 'node:crypto';
 import { sum } from '../base/collections.ts';
 import { messageOf } from '../base/errors.ts';
 import type { Row } from '../base/table.ts';
+import { profileChange } from '../health/profile.ts';
+import { keepReplacedRows } from '../history/kept-rows.ts';
 import { droppedCondition } from '../models/audit-sql.ts';
 import { countChangesSql, mergeSql } from '../models/merge-sql.ts';
 import type { Build } from '../models/select.ts';
@@ -57,10 +59,18 @@ async function publishStaged(job: Job, staging: string): Promise<void> {
   const hasChanges = inserted + updated + deleted > 0;
 
   let state = await readModelState(lake.store, model.name);
+  if (hasChanges || !state.profile) {
+    const [change] = await Promise.all([
+      profileChange(job, staging, sizes.publishedRows === 0 ? {} : state.profile),
+      hasChanges && keepReplacedRows(job, staging, sizes.publishedRows === 0),
+    ]);
+    report.observe({ table: model.name, change });
+    state = { ...state, profile: change.after };
+  }
   if (hasChanges) {
     // Noted before it is made: if the run dies in between, dependants do needless work but miss no change.
     state = withChange(state, slices);
-    await writeModelState(lake.store, model.name, { ...state, fingerprint: '' });
+    await writeModelState(lake.store, model.name, { ...state, fingerprint: '', profile: undefined });
     const fill =
       sizes.publishedRows === 0 ? dialect.fill?.(model, staging, droppedCondition(model)) : undefined;
     for (const statement of fill ?? [mergeSql(build, staging)]) await meter.run(statement);

@@ -1,6 +1,12 @@
 import { randomBytes } from 'node:crypto';
-import type { IsoDate } from '../base/dates.ts';
+import { compactInstant, type IsoDate } from '../base/dates.ts';
 import { type Release, release } from '../base/package.ts';
+
+export interface Restore {
+  /** What was loaded from this instant on is withdrawn, and what was withdrawn since is loaded again. */
+  instant: string;
+  sources: string[];
+}
 
 /** What was asked of a run. */
 export interface RunRequest {
@@ -15,6 +21,7 @@ export interface RunRequest {
   isFullRefresh?: boolean;
   /** Build only these tables and what they are made from. */
   select?: string[];
+  restore?: Restore | null;
 }
 
 /** Plain data, small enough to pass from state to state. */
@@ -28,11 +35,12 @@ export function newRun(request: RunRequest): Run {
   const startedAt = new Date().toISOString();
   return {
     ...request,
-    id: `${startedAt.replace(/[-:.]/g, '')}-${randomBytes(2).toString('hex')}`,
+    id: `${compactInstant(startedAt)}-${randomBytes(2).toString('hex')}`,
     startedAt,
     release,
     today: request.today ?? startedAt.slice(0, 10),
     isFullRefresh: request.isFullRefresh ?? false,
     select: request.select ?? [],
+    restore: request.restore ?? null,
   };
 }

@@ -1,4 +1,5 @@
 import pMap from 'p-map';
+import { withdrawLoads } from '../history/withdraw.ts';
 import { putJson } from '../landing/file-store.ts';
 import { stampFormat } from './format.ts';
 import type { Lake, LakeFiles } from './lake.ts';
@@ -9,9 +10,10 @@ import type { Run } from './run.ts';
 export const openRunsPrefix = 'state/runs/';
 
 /** The caller must hold the lake's lock from here to the end of `finishRun`. */
-export async function startRun({ store }: LakeFiles, run: Run): Promise<void> {
-  await stampFormat(store);
-  await putJson(store, `${openRunsPrefix}${run.id}.json`, run);
+export async function startRun(lake: LakeFiles, run: Run): Promise<void> {
+  await stampFormat(lake.store);
+  await putJson(lake.store, `${openRunsPrefix}${run.id}.json`, run);
+  await withdrawLoads(lake, run);
 }
 
 /** Gives the lake every declared table and column. It must precede the loads and builds. */

@@ -1,5 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { fingerprint } from '../base/text.ts';
+import type { Delivery } from '../health/delivery.ts';
+import type { ProfileChange } from '../health/profile.ts';
 import { putJson } from '../landing/file-store.ts';
 import type { Severity } from '../models/model.ts';
 import type { LakeFiles } from './lake.ts';
@@ -42,7 +44,10 @@ export type Quarantined = {
   record: string;
 };
 
-export type FileOutcome = 'loaded' | 'unchanged' | 'refused' | 'skipped';
+export type FileOutcome = 'loaded' | 'unchanged' | 'refused' | 'skipped' | 'withdrawn' | 'reinstated';
+
+/** A measurement for the rules of health, which the last step applies. */
+export type Observation = { delivery: Delivery } | { table: string; change: ProfileChange };
 
 export interface SavedReport {
   runId: string;
@@ -53,6 +58,7 @@ export interface SavedReport {
   files: Partial<Record<FileOutcome, number>>;
   models: ModelRun[];
   checks: CheckResult[];
+  observations: Observation[];
   quarantine: (Quarantined & { quarantine_id: string })[];
 }
 
@@ -74,6 +80,7 @@ export class StepReport {
       files: {},
       models: [],
       checks: [],
+      observations: [],
       quarantine: [],
     };
   }
@@ -100,6 +107,10 @@ export class StepReport {
 
   addCheck(result: CheckResult): void {
     this.content.checks.push(result);
+  }
+
+  observe(observation: Observation): void {
+    this.content.observations.push(observation);
   }
 
   /** The same row, rejected again under the same rule, is quarantined once. */

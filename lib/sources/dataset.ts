@@ -20,6 +20,13 @@ export interface Dataset<Record extends NewRow = NewRow> {
    * - `matches`: it goes only if the copy is plainly complete. Needs match_date, home_team and away_team.
    */
   retires: 'never' | 'missing' | 'matches';
+  /** Columns besides the key that nearly every record should have. Health watches their share of NULLs. */
+  required?: string[];
+  /**
+   * Where silver holds its records, and a column that names a record in both layers. Health warns if many are lost.
+   * A silver table with the dataset's own name needs no mention.
+   */
+  inSilver?: { tables: string[]; by: string };
   /** How much a record knows, as a whole number. A newer version that knows less does not replace it. */
   progress?(record: Record): number;
 }

@@ -12,4 +12,8 @@ columns:
   release_commit: string | Commit from which that version was built.
   files_loaded: integer | New or changed files that it loaded.
   warning_count: integer | How many warnings it gave.
+  seconds: double | Time from start to end. NULL if it was interrupted.
+  bytes_scanned: bigint | Bytes that Athena read to build its tables. 0 on DuckDB.
+  cost_usd: double | What Athena charges for those.
+  restored_to_at: timestamp | For a restore, the instant to which it took the lake back.
   error: string | What failed, a line each.

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Queue } from 'aws-cdk-lib/aws-sqs';
 import { beforeAll, describe, expect, it } from 'vitest';
+import { runMetrics } from '../../lib/aws/metrics.ts';
 import { parseConfig } from '../../lib/config/load.ts';
 import { createApp } from '../../lib/infra/app.ts';
 import { compileGraph } from '../../lib/models/compile.ts';
@@ -36,8 +37,11 @@ describe('the prod stack', () => {
   it("takes its environment's schedule and email", () => {
     expect(template.all('AWS::Scheduler::Schedule')).toMatchObject([
       { ScheduleExpression: 'cron(5 7 * * ? *)', ScheduleExpressionTimezone: 'Europe/London' },
+      { ScheduleExpression: 'cron(5 19 ? * SUN *)', Target: { Input: '{"trigger":"maintain"}' } },
     ]);
-    expect(template.all('AWS::SNS::Subscription')).toMatchObject([{ Endpoint: 'owner@example.com' }]);
+    expect(template.all('AWS::SNS::Subscription').map(({ Endpoint }) => Endpoint)).toContain(
+      'owner@example.com',
+    );
   });
 
   it('has a fetcher for each source that is on, and for no other', () => {
@@ -141,9 +145,22 @@ describe('the prod stack', () => {
         AlarmActions: topic.Topics,
       }),
     );
-    expect(
-      template.all('AWS::Events::Rule').map(({ EventPattern }) => EventPattern.detail.status),
-    ).toContainEqual(['FAILED', 'TIMED_OUT']);
+    expect(template.all('AWS::Events::Rule').map(({ EventPattern }) => EventPattern.detail.status)).toEqual(
+      expect.arrayContaining([['FAILED'], ['TIMED_OUT']]),
+    );
+  });
+
+  it("charts every metric that a run's last step publishes", () => {
+    const [{ DashboardBody }] = template.all('AWS::CloudWatch::Dashboard');
+    const charted = JSON.parse(DashboardBody).widgets.flatMap(({ properties }) => properties.metrics);
+    for (const name of Object.keys(runMetrics)) {
+      expect(charted.map((metric) => metric.slice(0, 4))).toContainEqual([
+        'pitchlake',
+        name,
+        'service',
+        'pitchlake-prod',
+      ]);
+    }
   });
 });
 

@@ -69,9 +69,7 @@ describe('the scheduled run', () => {
       error: 'RunFailed',
       cause: expect.stringMatching(/E0\.csv failed.*503/),
     });
-    expect(stack.events.alerts.map((alert) => JSON.parse(alert))).toEqual([
-      { status: 'FAILED', cause: execution.cause, execution: execution.executionArn },
-    ]);
+    expect(stack.events.alerts).toEqual([expect.stringMatching(/ERROR failed: .*E0\.csv failed.*503/)]);
     expect(await stack.query('select status, trigger from ops.runs')).toEqual([
       { status: 'failed', trigger: 'schedule' },
     ]);

@@ -1,9 +1,13 @@
 import { readFile } from 'node:fs/promises';
 import { messageOf, UsageError } from '../../base/errors.ts';
+import { loadConfig } from '../../config/load.ts';
+import type { QueryResult } from '../../engines/engine.ts';
+import { asOf } from '../../history/as-of.ts';
+import { instantOfMoment } from '../../history/moment.ts';
 import { decode } from '../../input/decode.ts';
 import { bindNamedQuery, readNamedQueries } from '../../models/named-queries.ts';
 import { bind, mapTables } from '../../models/sql-text.ts';
-import { readTables } from '../open.ts';
+import { readLake, readTables } from '../open.ts';
 import { type CommonOptions, exitCodes, type OutputFormat } from '../options.ts';
 import { printRows } from '../output.ts';
 import { withTerminalLog } from '../terminal-log.ts';
@@ -13,6 +17,7 @@ interface QueryOptions extends CommonOptions {
   name?: string;
   param?: string[];
   list?: boolean;
+  asOf?: string;
   format: OutputFormat;
 }
 
@@ -52,15 +57,27 @@ function listQueries(format: OutputFormat): void {
   printRows(rows, format);
 }
 
+function answer(sql: string, options: QueryOptions): Promise<QueryResult> {
+  const moment = options.asOf;
+  if (moment !== undefined) {
+    return readLake(options, async (lake) =>
+      lake.engine.run(await asOf(lake, sql, await instantOfMoment(lake, moment))),
+    );
+  }
+  // It needs no setting, but a mistake in the file should not wait for the next run to be found.
+  loadConfig(options.config, options.env);
+  return withTerminalLog((log) =>
+    readTables(options, log, (engine) => engine.run(mapTables(sql, engine.dialect.tableName))),
+  );
+}
+
 export async function query(text: string | undefined, options: QueryOptions): Promise<number> {
   if (options.list) {
     listQueries(options.format);
     return exitCodes.done;
   }
   const sql = await sqlOf(text, options);
-  const { rows, columns } = await withTerminalLog((log) =>
-    readTables(options, log, (engine) => engine.run(mapTables(sql, engine.dialect.tableName))),
-  );
+  const { rows, columns } = await answer(sql, options);
   printRows(rows, options.format, columns);
   return exitCodes.done;
 }

@@ -3,11 +3,13 @@ import { UsageError } from '../../base/errors.ts';
 import type { Log } from '../../base/log.ts';
 import { suggest } from '../../base/text.ts';
 import type { Config } from '../../config/schema.ts';
+import { readRunSpans } from '../../history/moment.ts';
+import { planRestore } from '../../history/restore.ts';
 import { type LocalRequest, logFileOf, runLocally } from '../../local/runner.ts';
 import type { RunSummary } from '../../pipeline/finish.ts';
 import { isEnabled } from '../../pipeline/plan.ts';
 import { sources } from '../../sources/index.ts';
-import { localLakeOf, userName } from '../open.ts';
+import { localLakeOf, readLake, userName } from '../open.ts';
 import { type CommonOptions, defaultLake, exitCodes } from '../options.ts';
 import { print } from '../output.ts';
 import { printSummary } from '../summary.ts';
@@ -70,4 +72,19 @@ export async function ingest(paths: string[], options: BuildOptions): Promise<nu
   if (!paths.some((path) => existsSync(path)))
     throw new UsageError(`There is no file or folder ${paths.join(' or ')}`);
   return build(options, { trigger: 'ingest', sources: [], paths });
+}
+
+interface RestoreOptions extends CommonOptions {
+  to: string;
+  table?: string[];
+}
+
+export async function restore(options: RestoreOptions): Promise<number> {
+  const [planned, runs] = await readLake(
+    options,
+    async (lake) => [await planRestore(lake, options.to, options.table), await readRunSpans(lake)] as const,
+  );
+  const exitCode = await build(options, { trigger: 'restore', sources: [], restore: planned });
+  print(`To undo this restore: pitchlake restore --to ${runs.at(-1)?.id}`);
+  return exitCode;
 }

@@ -1,8 +1,12 @@
+import { ExpectedError } from '../../base/errors.ts';
+import type { Log } from '../../base/log.ts';
 import { layerOf, layers, type Row } from '../../base/table.ts';
 import type { SqlEngine } from '../../engines/engine.ts';
+import { nullPct, type Profile } from '../../health/profile.ts';
 import type { Graph } from '../../models/graph.ts';
 import type { Model } from '../../models/model.ts';
 import { literal } from '../../models/sql-text.ts';
+import { readModelState } from '../../pipeline/model-state.ts';
 import { localLakeOf, readTables } from '../open.ts';
 import { type CommonOptions, exitCodes, type OutputFormat } from '../options.ts';
 import { print, printRows } from '../output.ts';
@@ -32,10 +36,30 @@ async function listTables(engine: SqlEngine, graph: Graph): Promise<Row[]> {
   }));
 }
 
-function describeTable(model: Model, format: OutputFormat): void {
+/** A table's columns can be described with no lake, and to a role that may not read the lake's state. */
+async function readProfile(model: Model, options: TablesOptions, log: Log): Promise<Profile> {
+  try {
+    return (await readTables(options, log, (_, store) => readModelState(store, model.name))).profile ?? {};
+  } catch (error) {
+    if (!(error instanceof ExpectedError)) throw error;
+    log.info(`Null shares are left out. ${error.message}`);
+    return {};
+  }
+}
+
+function rounded(pct: number | null): number | null {
+  return pct && Math.round(pct * 100) / 100;
+}
+
+function describeTable(model: Model, profile: Profile, format: OutputFormat): void {
   if (format === 'table') print(`${model.name}\n${model.description}\nKey: ${model.key.join(', ')}\n`);
   printRows(
-    model.columns.map(({ name, type, description }) => ({ column: name, type, description })),
+    model.columns.map(({ name, type, description }) => ({
+      column: name,
+      type,
+      null_pct: rounded(nullPct(profile, model, name)),
+      description,
+    })),
     format,
   );
 }
@@ -43,9 +67,12 @@ function describeTable(model: Model, format: OutputFormat): void {
 export function tables(name: string | undefined, options: TablesOptions): Promise<number> {
   return withTerminalLog(async (log) => {
     const lake = localLakeOf(options, log);
-    if (name) describeTable(lake.graph.get(name), options.format);
-    else
+    if (name) {
+      const model = lake.graph.get(name);
+      describeTable(model, await readProfile(model, options, log), options.format);
+    } else {
       printRows(await readTables(options, log, (engine) => listTables(engine, lake.graph)), options.format);
+    }
     return exitCodes.done;
   });
 }

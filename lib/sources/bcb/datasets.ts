@@ -12,4 +12,5 @@ export const ipca = defineDataset({
   scope: [],
   key: ['month_date'],
   retires: 'never',
+  inSilver: { tables: ['silver.ipca'], by: 'month_date' },
 });

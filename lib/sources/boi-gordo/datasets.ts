@@ -14,4 +14,5 @@ export const prices = defineDataset({
   scope: ['month_date'],
   key: ['period'],
   retires: 'missing',
+  inSilver: { tables: ['silver.boi_gordo'], by: 'month_date' },
 });

@@ -54,6 +54,7 @@ export const matches = defineDataset({
   key: ['match_id'],
   // Results and fixtures are separate lists, so no page is a whole season.
   retires: 'never',
+  inSilver: { tables: ['silver.fact_finished_matches', 'silver.fact_calendar'], by: 'source_match_id' },
   progress: ({ status, read_from }) => (isPlayed(status) ? 1 + readings.indexOf(read_from as Reading) : 0),
 });
 
@@ -71,6 +72,7 @@ export const resultRecords = defineDataset({
   scope: ['competition_id', 'season'],
   key: ['record_key'],
   retires: 'never',
+  inSilver: { tables: ['silver.fact_finished_matches'], by: 'source_match_id' },
 });
 
 export const calendarRecords = defineDataset({

@@ -64,6 +64,8 @@ export const results = defineDataset({
   scope: ['competition_id', 'season'],
   key: ['match_date', 'home_team', 'away_team'],
   retires: 'matches',
+  required: ['fthg', 'ftag'],
+  inSilver: { tables: ['silver.fact_finished_matches', 'silver.fact_calendar'], by: 'source_match_id' },
   progress: ({ fthg, ftag, home_team, away_team }) =>
     Number((fthg ?? -1) >= 0 && (ftag ?? -1) >= 0 && home_team !== away_team),
 });

@@ -7,6 +7,8 @@ export interface Translation {
   target?: string;
   /** The location of a CTAS, which must be empty. */
   freshLocation?: string;
+  properties?: Record<string, string>;
+  isVacuum?: boolean;
   trino: string[];
 }
 
@@ -155,16 +157,12 @@ const forms: [RegExp, (...groups: string[]) => Translation][] = [
     /optimize TABLE rewrite data using bin_pack/,
     (table) => dml(table, `alter table iceberg.${table} execute optimize`),
   ],
-  // Athena takes the age from a property of the table. Here every snapshot but the last counts as old.
+  // Trino keeps no such properties, so the front remembers them and spells the VACUUM when it runs.
   [
-    /vacuum TABLE/,
-    (table) =>
-      dml(
-        table,
-        `alter table iceberg.${table} execute expire_snapshots(retention_threshold => '0s')`,
-        `alter table iceberg.${table} execute remove_orphan_files(retention_threshold => '0s')`,
-      ),
+    /alter table TABLE set tblproperties \((.+)\)/,
+    (table, list) => ({ ...ddl(table, 'select 1'), properties: hiveProperties(list) }),
   ],
+  [/vacuum TABLE/, (table) => ({ ...dml(table), isVacuum: true })],
 ];
 
 /** Throws a `Refusal` for what Athena would not take. */

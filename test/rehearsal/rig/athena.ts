@@ -59,6 +59,7 @@ export class Athena {
   /** Called before each statement runs. A result that it returns stands in for Trino's. */
   interfere?: (query: Query) => TrinoResult | undefined | Promise<TrinoResult | undefined>;
   private readonly byToken = new Map<string, Query>();
+  private readonly tableProperties = new Map();
   private readonly trinoUrl: string;
   private readonly hasFiles: (location: string) => Promise<boolean>;
 
@@ -184,6 +185,24 @@ export class Athena {
     else query.state = query.result.error ? 'FAILED' : 'SUCCEEDED';
   }
 
+  /** Athena expires the snapshots past an age, apart from the latest few. Trino knows only the age. */
+  private async vacuum(table) {
+    const setting = (name, fallback) =>
+      Number(this.tableProperties.get(table)?.[name]?.slice(1, -1) ?? fallback);
+    const [database, name] = table.split('.');
+    const { rows } = await runOnTrino(
+      this.trinoUrl,
+      `select to_unixtime(committed_at) from iceberg.${database}."${name}$snapshots" order by 1 desc limit ${setting('vacuum_min_snapshots_to_keep', 1)}`,
+    );
+    const age = setting('vacuum_max_snapshot_age_seconds', 432_000);
+    // Trino takes a moment to start the statement, by when the oldest snapshot to keep is that much older.
+    const ageOfKept = Math.ceil(Date.now() / 1000 - Number(rows.at(-1)?.[0])) + 5;
+    return [
+      `alter table iceberg.${table} execute expire_snapshots(retention_threshold => '${Math.max(age, ageOfKept)}s')`,
+      `alter table iceberg.${table} execute remove_orphan_files(retention_threshold => '${age}s')`,
+    ];
+  }
+
   private async execute(query: Query, onParsed: () => void) {
     // moto's Glue ignores a table's version, so both writers would succeed and one's rows would be lost.
     const overlaps = this.activeQueries().some((other) => other !== query && other.target === query.target);
@@ -195,7 +214,8 @@ export class Athena {
     if (result) return result;
 
     query.state = 'RUNNING';
-    for (const sql of query.trino) {
+    if (query.properties) this.tableProperties.set(query.target, query.properties);
+    for (const sql of query.isVacuum ? await this.vacuum(query.target) : query.trino) {
       result = await runOnTrino(this.trinoUrl, sql, { signal: query.cancel.signal, onParsed });
       if (result.error) break;
     }

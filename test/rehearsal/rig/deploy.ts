@@ -7,7 +7,7 @@ import { CreateDatabaseCommand, CreateTableCommand } from '@aws-sdk/client-glue'
 import { CreateBucketCommand } from '@aws-sdk/client-s3';
 import { CreateSecretCommand, SecretsManagerClient } from '@aws-sdk/client-secrets-manager';
 import { CreateTopicCommand, SNSClient, SubscribeCommand } from '@aws-sdk/client-sns';
-import { secretName } from '../../../lib/aws/names.ts';
+import { secretName, webhookSecretName } from '../../../lib/aws/names.ts';
 import { packageRoot } from '../../../lib/base/package.ts';
 import { AthenaEngine } from '../../../lib/engines/athena.ts';
 import { AthenaWorkGroup } from '../../../lib/engines/athena-workgroup.ts';
@@ -65,7 +65,7 @@ async function createResources(template: Template, { clients, athena }, sns: SNS
     await clients.glue.send(new CreateTableCommand({ DatabaseName, TableInput }));
   for (const { id } of template.all('AWS::SNS::Topic')) await sns.send(new CreateTopicCommand({ Name: id }));
   for (const { TopicArn, Protocol, Endpoint } of template.all('AWS::SNS::Subscription'))
-    await sns.send(new SubscribeCommand({ TopicArn, Protocol, Endpoint }));
+    if (Protocol !== 'lambda') await sns.send(new SubscribeCommand({ TopicArn, Protocol, Endpoint }));
   for (const { Name, WorkGroupConfiguration: settings } of template.all('AWS::Athena::WorkGroup')) {
     athena.workGroups.set(Name, {
       outputLocation: settings.ResultConfiguration.OutputLocation,
@@ -76,6 +76,9 @@ async function createResources(template: Template, { clients, athena }, sns: SNS
 
 /** What the owner does by hand after a deploy. `secrets` is by the variable that would hold each locally. */
 async function createSecrets(secrets: Record<string, string | undefined>, client: SecretsManagerClient) {
+  const webhook = secrets.PITCHLAKE_WEBHOOK_URL;
+  if (webhook)
+    await client.send(new CreateSecretCommand({ Name: webhookSecretName('dev'), SecretString: webhook }));
   for (const { name, fetcher } of sources) {
     const SecretString = secrets[fetcher?.secret?.variable ?? ''];
     if (SecretString)
@@ -112,6 +115,11 @@ export async function deploy(config: { sources: object }, secrets = {}) {
     lambda.invoke(arn, event),
   );
   stepFunctions.onEnded = (execution) => events.executionEnded(execution);
+  gateway.onPublished = async (Sns) => {
+    events.alerts.push(Sns.Message);
+    for (const { Protocol, Endpoint } of template.all('AWS::SNS::Subscription'))
+      if (Protocol === 'lambda') await lambda.invoke(Endpoint, { Records: [{ Sns }] });
+  };
   gateway.onObjectCreated = (bucket, key) => events.objectCreated(bucket, key);
 
   const bucket: string = template.all('AWS::S3::Bucket')[0].BucketName;

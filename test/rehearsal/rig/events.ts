@@ -7,7 +7,10 @@ import type { Template } from './template.ts';
 function matches(pattern, value): boolean {
   if (!Array.isArray(pattern))
     return Object.entries(pattern).every(([key, part]) => matches(part, value?.[key]));
-  return pattern.some((option) => (option.prefix ? value?.startsWith(option.prefix) : option === value));
+  return pattern.some((option) => {
+    if (option['anything-but']) return value !== undefined && !option['anything-but'].includes(value);
+    return option.prefix ? value?.startsWith(option.prefix) : option === value;
+  });
 }
 
 function inputFor({ Input, InputTransformer }, event): string {
@@ -36,8 +39,8 @@ export class Events {
     this.sns = sns;
   }
 
-  fireSchedule() {
-    const [{ Target }] = this.template.all('AWS::Scheduler::Schedule');
+  fireSchedule(name = 'Daily') {
+    const { Target } = this.template.all('AWS::Scheduler::Schedule').find(({ id }) => id.includes(name));
     const { executionArn } = this.stepFunctions.StartExecution({
       stateMachineArn: Target.Arn,
       input: Target.Input,
@@ -71,7 +74,6 @@ export class Events {
   private async deliver(target: string, input: string) {
     if (target.startsWith(arn('sns', ''))) {
       await this.sns.send(new PublishCommand({ TopicArn: target, Message: input }));
-      this.alerts.push(input);
     } else {
       this.stepFunctions.StartExecution({ stateMachineArn: target, input });
     }

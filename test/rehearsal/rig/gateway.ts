@@ -26,6 +26,7 @@ export class Gateway {
   /** Called before each call to a JSON API. It may throw an `ApiError`, which becomes the reply. */
   interfere?: (operation: string, caller: string) => void;
   onObjectCreated?: (bucket: string, key: string) => void;
+  onPublished?: (message: { Subject: string | null; Message: string }) => Promise<void>;
   private readonly servers: Servers;
   private readonly athena: Athena;
   private readonly stepFunctions: StepFunctions;
@@ -63,8 +64,7 @@ export class Gateway {
       /Credential=([^/]+)\/\d+\/[^/]+\/(\w+)/.exec(request.headers.authorization ?? '') ?? [];
     const body = await buffer(request);
     if (service === 's3') return this.answerS3(request, body, caller);
-    // Only the rig itself calls SNS.
-    if (service === 'sns') return this.askMoto(request, body);
+    if (service === 'sns') return this.answerSns(request, body, caller);
 
     const action = String(request.headers['x-amz-target']).split('.').at(-1) as string;
     const operation = `${service}:${action}`;
@@ -90,6 +90,15 @@ export class Gateway {
       const [bucket, ...key] = decodeURIComponent(url.pathname).slice(1).split('/');
       this.onObjectCreated?.(bucket, key.join('/'));
     }
+    return reply;
+  }
+
+  private async answerSns(request: IncomingMessage, body: Buffer, caller: string) {
+    const form = new URLSearchParams(body.toString());
+    const reply = await this.askMoto(request, body);
+    if (form.get('Action') !== 'Publish' || reply.status !== 200) return reply;
+    this.record(caller, 'sns:Publish', [{ action: 'sns:Publish', resource: form.get('TopicArn') as string }]);
+    await this.onPublished?.({ Subject: form.get('Subject'), Message: form.get('Message') as string });
     return reply;
   }
 
