@@ -20,12 +20,14 @@ function toValue(value: DuckDBValue): Value {
 
 export function toResult(reader: DuckDBResultReader): QueryResult {
   const columns = reader.deduplicatedColumnNames();
-  const rows = reader.getRows().map((values) => {
-    const row: Row = {};
-    columns.forEach((column, index) => {
-      row[column] = toValue(values[index] ?? null);
+  // Copying a whole row is much quicker than growing each one key by key.
+  const blank: Row = Object.fromEntries(columns.map((column) => [column, null]));
+  const rows = Array.from({ length: reader.currentRowCount }, () => ({ ...blank }));
+  reader.getColumns().forEach((values, index) => {
+    const column = columns[index] ?? '';
+    rows.forEach((row, place) => {
+      row[column] = toValue(values[place] ?? null);
     });
-    return row;
   });
   return { columns, rows, bytesScanned: 0 };
 }

@@ -24,7 +24,7 @@ const settings: Record<Access, Record<string, string>> = {
   // Past the memory limit DuckDB spills to disk. The threshold leaves one checkpoint, at the end of the run.
   write: {
     ...common,
-    memory_limit: '1GB',
+    memory_limit: '768MB',
     checkpoint_threshold: '1GB',
     storage_compatibility_version: 'v1.4.0',
   },

@@ -4,6 +4,8 @@ const concurrency = 16;
 
 /** The lake's files: a folder on a laptop, a bucket on AWS. Keys use `/`. */
 export interface FileStore {
+  /** For files that are deleted as soon as they are read, where it is not the usual 1. */
+  readonly gzipLevel?: number;
   get(key: string): Promise<Buffer | undefined>;
   /** A reader sees the whole of the old content or the whole of the new. */
   put(key: string, content: Uint8Array | string): Promise<void>;

@@ -17,6 +17,8 @@ async function unlessMissing<Result>(work: Promise<Result>): Promise<Result | un
 }
 
 export class FolderStore implements FileStore {
+  /** A disk takes the bytes faster than they can be compressed. */
+  readonly gzipLevel = 0;
   private readonly root: string;
 
   constructor(root: string) {

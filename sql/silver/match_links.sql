@@ -1,3 +1,4 @@
+-- Only what tells the meetings apart goes through the windows below. The rest is joined back at the end.
 with reports as (
   select
     source, source_match_id, source_rank, competition_id, season, stage, round, match_date, match_datetime, status,
@@ -14,23 +15,34 @@ with reports as (
   from silver.fact_calendar
 ),
 
-identified as (
-  select
-    reports.*,
-    home.team_id as home_team_id,
-    away.team_id as away_team_id,
-    concat_ws('|', reports.competition_id, reports.season, home.team_id, away.team_id) as pairing,
-    reports.stage = 'regular' and coalesce(competition.is_double_round_robin, false) as is_round_robin,
-    published.match_id as published_id,
-    coalesce(published.first_seen_at, reports.fetched_at) as first_seen_at
+with_teams as (
+  select reports.*, home.team_id as home_team_id, away.team_id as away_team_id
   from reports
   inner join silver.team_links as home
     on home.source = reports.source and home.country = reports.home_team_country and home.source_team = reports.home_team
   inner join silver.team_links as away
     on away.source = reports.source and away.country = reports.away_team_country and away.source_team = reports.away_team
-  left join silver.competitions as competition on competition.competition_id = reports.competition_id
+),
+
+identified as (
+  select
+    report.source,
+    report.source_match_id,
+    report.source_rank,
+    report.match_date,
+    report.is_played,
+    substr(
+      lower(to_hex(md5(to_utf8(concat_ws('|', report.competition_id, report.season, report.home_team_id, report.away_team_id))))),
+      1,
+      16
+    ) as pairing,
+    report.stage = 'regular' and coalesce(competition.is_double_round_robin, false) as is_round_robin,
+    published.match_id as published_id,
+    coalesce(published.first_seen_at, report.fetched_at) as first_seen_at
+  from with_teams as report
+  left join silver.competitions as competition on competition.competition_id = report.competition_id
   left join silver.match_links as published
-    on published.source = reports.source and published.source_match_id = reports.source_match_id
+    on published.source = report.source and published.source_match_id = report.source_match_id
 ),
 
 -- Athena works a named step out anew for each use, so these steps are windows and not joins of a step to itself.
@@ -111,15 +123,26 @@ ids as (
   from new_ids
   left join kept_ids on kept_ids.meeting = new_ids.meeting
   left join kept_ids as taken on taken.match_id = new_ids.match_id
+),
+
+linked as (
+  select
+    source,
+    source_match_id,
+    ids.match_id,
+    first_seen_at,
+    row_number() over (
+      partition by ids.match_id order by is_played desc, source_rank, match_date desc, source, source_match_id
+    ) as precedence
+  from grouped
+  inner join ids on ids.meeting = grouped.meeting
 )
 
 select
-  source,
-  source_match_id,
-  ids.match_id,
-  row_number() over (
-    partition by ids.match_id order by is_played desc, source_rank, match_date desc, source, source_match_id
-  ) as precedence,
+  report.source,
+  report.source_match_id,
+  match_id,
+  precedence,
   competition_id,
   season,
   stage,
@@ -140,5 +163,5 @@ select
   origin,
   line,
   first_seen_at
-from grouped
-inner join ids on ids.meeting = grouped.meeting
+from with_teams as report
+inner join linked on linked.source = report.source and linked.source_match_id = report.source_match_id

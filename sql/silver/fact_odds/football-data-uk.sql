@@ -1,10 +1,11 @@
+-- The odds are split here because DuckDB unnests a column much faster than an expression.
 with priced_matches as (
-  select source_match_id, competition_id, season, odds, origin, line
+  select source_match_id, competition_id, season, origin, line, split(odds, ';') as quotes
   from bronze.football_data_uk_results
 
   union all
 
-  select fixture.source_match_id, fixture.competition_id, fixture.season, fixture.odds, fixture.origin, fixture.line
+  select fixture.source_match_id, fixture.competition_id, fixture.season, fixture.origin, fixture.line, split(fixture.odds, ';')
   from bronze.football_data_uk_fixtures as fixture
   inner join silver.fact_calendar as calendar
     on calendar.source = 'football-data-uk'
@@ -16,7 +17,7 @@ with priced_matches as (
 quotes as (
   select source_match_id, competition_id, season, origin, line, split(quote, ',') as fields
   from priced_matches
-  cross join unnest(split(odds, ';')) as quoted (quote)
+  cross join unnest(priced_matches.quotes) as quoted (quote)
 ),
 
 typed as (
