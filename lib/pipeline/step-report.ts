@@ -117,7 +117,7 @@ export class StepReport {
   quarantine(row: Quarantined): void {
     this.content.quarantine.push({
       ...row,
-      quarantine_id: fingerprint([row.source, row.line, row.rule, row.record]),
+      quarantine_id: fingerprint([row.source, row.origin, row.line, row.rule, row.record]),
     });
   }
 

@@ -1,7 +1,7 @@
 description: A row that was rejected, once however often it was sent.
 key: [quarantine_id]
 columns:
-  quarantine_id: string | Digest of the source, line, rule and record.
+  quarantine_id: string | Digest of the source, origin, line, rule and record.
   run_id: string | The run that first rejected it.
   source:
   table_name: string | The table whose check dropped it. NULL if it could not be read from its file.

@@ -50,7 +50,8 @@ select
   results.season,
   case
     when stage = 'REGULAR_SEASON' or stage is null then 'regular'
-    else replace(lower(stage), '_', '-')
+    when stage = 'PLAYOFFS' then 'play-offs'
+    else replace(replace(lower(stage), '_', '-'), 'last-', 'round-of-')
   end as stage,
   cast(matchday as varchar) as round,
   group_name,

@@ -147,8 +147,8 @@ describe('matches', () => {
       await rows(`select stage, home_score, away_score, home_shootout_score, away_shootout_score
         from gold.fact_matches where competition_id = 'world-cup' order by match_date`),
     ).toEqual([
-      ['last-16', 2, 2, 3, 4],
-      ['last-16', 2, 2, null, null],
+      ['round-of-16', 2, 2, 3, 4],
+      ['round-of-16', 2, 2, null, null],
     ]);
   });
 
@@ -308,7 +308,7 @@ describe('later replies', () => {
     ).toEqual([[3]]);
     expect(
       await rows(
-        "select status, home_shootout_score from gold.fact_matches where stage = 'last-16' order by match_date",
+        "select status, home_shootout_score from gold.fact_matches where stage = 'round-of-16' order by match_date",
       ),
     ).toEqual([
       ['finished', 3],
