@@ -8,12 +8,12 @@ export function savedQuerySql(
   dialect: Pick<Dialect, 'tableName'>,
 ): string {
   const text = mapTables(
-    mapParameters(sql, (name) => `(select ${name} from parameters)`),
+    mapParameters(sql, (name) => `(select "${name}" from parameters)`),
     dialect.tableName,
   );
   if (parameters.length === 0) return text;
   const values = parameters.map(
-    (name) => `    ${required.includes(name) ? "'fill me in'" : 'cast(null as varchar)'} as ${name}`,
+    (name) => `    ${required.includes(name) ? "'fill me in'" : 'cast(null as varchar)'} as "${name}"`,
   );
   const definition = `with parameters as (\n  select\n${values.join(',\n')}\n)`;
   return text.replace(/^(with\b|select\b)/m, (first) =>

@@ -13,7 +13,7 @@ import { bindNamedQuery, readNamedQueries } from '../../lib/models/named-queries
 import { isEnabled } from '../../lib/pipeline/plan.ts';
 import { sources } from '../../lib/sources/index.ts';
 import { scratchFolder, TestLake } from '../support/lake.ts';
-import { awkwardRealFiles } from './real-files.ts';
+import { awkwardFiles } from './awkward-files.ts';
 import { monthlyCost } from './rig/cost.ts';
 import { deploy, runProgram, type Stack } from './rig/deploy.ts';
 
@@ -24,12 +24,8 @@ const defaultSources = sources.filter((source) => isEnabled(source, defaults, fa
 const pointsAdjustments = [
   { competition: 'england-premier-league', season: '2024/2025', team: 'Oxlow', points: -8 },
 ];
-const parameters = {
-  competition: 'england-premier-league',
-  season: '2025/2026',
-  team: 'Oxlow',
-  opponent: 'Wexmoor',
-};
+/** Without `from`, a query of coming matches would depend on the real date. */
+const parameters = { team: 'Oxlow', opponent: 'Wexmoor', from: demoToday };
 
 let today = demoToday;
 let demo: Demo;
@@ -84,7 +80,7 @@ afterAll(async () => {
 
 describe('every source', () => {
   it("loads on the first day: the user's files, and then each site", async () => {
-    const paths = [...(await writeDemoFiles(scratchFolder())), ...awkwardRealFiles()];
+    const paths = [...(await writeDemoFiles(scratchFolder())), ...awkwardFiles()];
     // Building everything is slow here, so it is left to the run that follows.
     await onBoth(['ingest', ...paths, '--select', 'silver.competitions'], {
       paths,
@@ -121,13 +117,13 @@ describe('Trino and DuckDB', () => {
   });
 
   it.for(readNamedQueries())('agree on the query $name, as it is saved in Athena', async (query) => {
-    const values = Object.fromEntries(query.required.map((name) => [name, parameters[name]]));
+    const given = [...query.required, 'from'].filter((name) => query.parameters.includes(name));
+    const values = Object.fromEntries(given.map((name) => [name, parameters[name]]));
     const { QueryString } = stack.template
       .all('AWS::Athena::NamedQuery')
       .find(({ Name }) => Name === query.name);
-    const filledIn = QueryString.replace(
-      /'fill me in' as (\w+)/g,
-      (_found, name) => `'${values[name]}' as ${name}`,
+    const filledIn = QueryString.replace(/^ {4}.+ as "(\w+)"/gm, (line, name) =>
+      given.includes(name) ? `'${values[name]}' as "${name}"` : line,
     );
     const rows = await local.query(bindNamedQuery(query.name, values));
     expect(rows.length, 'an empty answer proves nothing').toBeGreaterThan(0);

@@ -1,5 +1,7 @@
 import { existsSync, globSync } from 'node:fs';
+import { writeFiles } from '../support/lake.ts';
 import { realData } from '../support/real-data.ts';
+import { resultsFile, roundRobin, withTeamRenamed } from '../support/results-file.ts';
 
 /** Real files that have tripped parsers, in competitions and seasons that the demo leaves free. */
 const patterns = [
@@ -16,10 +18,24 @@ const patterns = [
 ];
 
 /** None where the real files are not beside the checkout. */
-export function awkwardRealFiles() {
+function realFiles() {
   if (existsSync(realData())) return globSync(patterns.map((pattern) => realData(pattern))).sort();
   process.stderr.write(
     'The engines are compared on invented data only, because ../shared/data is not there.\n',
   );
   return [];
+}
+
+/** A club whose spelling slips between seasons, which leaves a doubtful name, and a whole season of xG. */
+function inventedFiles() {
+  const withXg = roundRobin({ div: 'SC0' }).map((row, index) => ({ ...row, HxG: 1 + index / 50, AxG: 0.85 }));
+  return writeFiles({
+    'before.csv': resultsFile(roundRobin({ div: 'SC0', start: '2022-08-13' })),
+    'after.csv': resultsFile(withTeamRenamed(withXg, 'Damson', 'Damsson')),
+  });
+}
+
+/** What the comparison loads besides the demo, so that no table is left empty. */
+export function awkwardFiles() {
+  return [...inventedFiles(), ...realFiles()];
 }
