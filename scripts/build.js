@@ -1,11 +1,15 @@
-// Compiles the command line to plain JavaScript that Node 20 runs.
+// Compiles the command line and the constructs to plain JavaScript that Node 20 runs.
 import { spawnSync } from 'node:child_process';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
 rmSync('dist', { recursive: true, force: true });
 await build({
-  entryPoints: { cli: 'lib/cli/main.ts', 'write-lineage': 'lib/infra/write-lineage.ts' },
+  entryPoints: {
+    cli: 'lib/cli/main.ts',
+    index: 'lib/infra/index.ts',
+    'write-lineage': 'lib/infra/write-lineage.ts',
+  },
   outdir: 'dist',
   bundle: true,
   // Each command is its own chunk, so that one command does not load what another needs.

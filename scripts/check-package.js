@@ -2,7 +2,16 @@
 // Name `packed` or `git` to check only that one.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -12,6 +21,10 @@ const scratch = mkdtempSync(join(tmpdir(), 'pitchlake-package-'));
 
 /** @type {(cwd: string, command: string, ...args: string[]) => string} */
 const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
+
+/** @type {(project: string, ...packages: string[]) => string} */
+const install = (project, ...packages) =>
+  run(project, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...packages);
 
 /** @type {Record<string, () => string>} What to give `npm install`. */
 const origins = {
@@ -45,6 +58,24 @@ function checkCommandLine(project) {
   assert.match(pitchlake('lineage', 'gold.home_wins.wins'), /bronze\.football_data_uk_results\.fthg/);
 }
 
+/** @type {(project: string) => void} */
+function checkConstruct(project) {
+  const { peerDependencies, devDependencies } = JSON.parse(
+    readFileSync(join(checkout, 'package.json'), 'utf8'),
+  );
+  const wanted = { ...peerDependencies, '@types/node': devDependencies['@types/node'] };
+  install(project, ...Object.entries(wanted).map(([name, range]) => `${name}@${range}`));
+  const tsc = join(checkout, 'node_modules/.bin/tsc');
+  run(project, tsc, '--strict', '--skipLibCheck', '--module', 'nodenext', '--types', 'node', 'app.ts');
+  run(project, process.execPath, 'app.js');
+
+  const assembly = join(project, 'cdk.out');
+  assert.match(readFileSync(join(assembly, 'Football.template.json'), 'utf8'), /pitchlake_prod_gold/);
+  const asset = join(assembly, readdirSync(assembly).find((name) => name.startsWith('asset.')) ?? '');
+  assert.ok(existsSync(join(asset, 'build.mjs')) && existsSync(join(asset, 'own-models/home_wins.sql')));
+  assert.match(readFileSync(join(asset, 'lineage.json'), 'utf8'), /gold\.home_wins/);
+}
+
 try {
   const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(origins);
   for (const name of wanted) {
@@ -54,8 +85,10 @@ try {
     mkdirSync(project);
     cpSync(join(checkout, 'test/package/project'), project, { recursive: true });
     writeFileSync(join(project, 'package.json'), JSON.stringify({ private: true, type: 'module' }));
-    run(project, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', origin());
+    install(project, origin());
+    // Before CDK is installed, which the command line must not need.
     checkCommandLine(project);
+    checkConstruct(project);
     console.log(`The ${name} install works on Node ${process.versions.node}.`);
   }
 } finally {

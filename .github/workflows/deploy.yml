@@ -37,6 +37,6 @@ jobs:
         with:
           role-to-assume: ${{ vars.AWS_DEPLOY_ROLE }}
           aws-region: ${{ vars.AWS_REGION }}
-      - run: npx cdk deploy --context env="$PITCHLAKE_ENV" --require-approval never
+      - run: npx cdk deploy --all --context env="$PITCHLAKE_ENV" --require-approval never
         env:
           PITCHLAKE_ENV: ${{ vars.PITCHLAKE_ENV || 'prod' }}

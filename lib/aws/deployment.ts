@@ -36,7 +36,9 @@ async function findDeployment(env: Environment): Promise<Deployment> {
       );
     });
   const { bucket, state_machine_arn: stateMachineArn } = signpostSchema.parse(Database?.Parameters);
-  const workGroup = new AthenaWorkGroup(new AthenaClient(clientSettings), deploymentName(env));
+  // Each role may use only its own.
+  const workGroupName = process.env.PITCHLAKE_WORKGROUP || deploymentName(env);
+  const workGroup = new AthenaWorkGroup(new AthenaClient(clientSettings), workGroupName);
   return {
     stateMachineArn,
     store: new S3Store(new S3Client(clientSettings), bucket),

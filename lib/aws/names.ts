@@ -17,6 +17,16 @@ export function pipelineWorkGroupName(env: Environment): string {
   return `${deploymentName(env)}-pipeline`;
 }
 
+/** `role` is `engineers`, `analysts`, `bi`, or `audience-` and a name. */
+export function roleWorkGroupName(env: Environment, role: string): string {
+  return `${deploymentName(env)}-${role}`;
+}
+
+/** A role's name holds for the whole account, where a workgroup's holds for one region. */
+export function roleNameOf(workGroup: string, region: string): string {
+  return `${workGroup}-${region}`;
+}
+
 export function secretName(env: Environment, source: string): string {
   return `pitchlake/${env}/${source}`;
 }

@@ -22,7 +22,8 @@ export type Row = Record<string, Value>;
 /** A row on its way into a table. A column that it leaves out is NULL. */
 export type NewRow = Record<string, Value | undefined>;
 
-export const layers = ['bronze', 'silver', 'gold', 'ops'] as const;
+/** `audience` holds the filtered copies that the configuration asks for. */
+export const layers = ['bronze', 'silver', 'gold', 'ops', 'audience'] as const;
 export type Layer = (typeof layers)[number];
 
 export function layerOf(tableName: string): Layer {

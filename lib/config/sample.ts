@@ -41,6 +41,14 @@ pointsAdjustments:
 checks:
   # silver.fact_statistics.shots_on_target_within_shots: drop
 
+# An audience gets filtered copies of some tables, and on AWS a role that reads nothing else.
+# access:
+#   audiences:
+#     brazil: { tables: [gold.dim_matches_complete], where: "competition_id = 'brazil-serie-a'" }
+
+# Adds a QuickSight stack with a starter dashboard. The account needs a subscription.
+# quickSight: { owner: "arn:aws:quicksight:us-east-1:123456789012:user/default/me" }
+
 # Overrides for --env dev, staging and prod.
 environments:
   prod: {}

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { seasonSchema } from '../football/seasons.ts';
 import { sources } from '../sources/index.ts';
 import type { Source } from '../sources/source.ts';
+import { accessSchema, quickSightSchema } from './access.ts';
 
 /** The keys that every source takes. Its own settings stand beside them. */
 export interface SourceConfig {
@@ -83,6 +84,8 @@ export const configSchema = z.strictObject({
   models: z.string().min(1).optional(),
   /** By `table.check`. */
   checks: z.record(z.string(), z.enum(['warn', 'drop', 'fail'])).default({}),
+  access: accessSchema,
+  quickSight: quickSightSchema.optional(),
 });
 
 export type Config = z.infer<typeof configSchema>;

@@ -6,8 +6,9 @@ import { suggest } from '../base/text.ts';
 import { environments } from '../config/environments.ts';
 import { loadConfig } from '../config/load.ts';
 import { Lakehouse } from './lakehouse.ts';
+import { QuickSight } from './quicksight.ts';
 
-/** One stack, for the context's `env` and `config`. A finding of cdk-nag fails its synthesis. */
+/** The stacks for the context's `env` and `config`. A finding of cdk-nag fails its synthesis. */
 export function createApp(props?: AppProps): App {
   const app = new App(props);
   const wanted = app.node.tryGetContext('env') ?? 'dev';
@@ -23,6 +24,14 @@ export function createApp(props?: AppProps): App {
   new CfnOutput(stack, 'Inbox', { value: storage.bucket.s3UrlForObject(inboxPrefix) });
   new CfnOutput(stack, 'StateMachine', { value: stateMachine.stateMachineArn });
   new CfnOutput(stack, 'AlertTopic', { value: alertTopic.topicArn });
+
+  if (config.quickSight) {
+    const dashboards = new Stack(app, `${deploymentName(env)}-quicksight`, {
+      description: `QuickSight's view of pitchlake (${env})`,
+    });
+    new QuickSight(dashboards, 'QuickSight', { env, config });
+    dashboards.addStackDependency(stack);
+  }
 
   Validations.of(app).addPlugins(new AwsSolutionsChecks(app));
   return app;

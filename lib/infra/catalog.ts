@@ -3,7 +3,8 @@ import { CfnDatabase, CfnTable } from 'aws-cdk-lib/aws-glue';
 import { Grant, type IGrantable } from 'aws-cdk-lib/aws-iam';
 import { Construct } from 'constructs';
 import type { Signpost } from '../aws/deployment.ts';
-import { flatName, type Table } from '../base/table.ts';
+import { unique } from '../base/collections.ts';
+import { flatName, layerOf, type Table } from '../base/table.ts';
 import type { Environment } from '../config/environments.ts';
 import { commentOf, databaseName, hiveType, tablesPrefix } from '../engines/athena-dialect.ts';
 import { batchPrefix, landingPrefix } from '../landing/batches.ts';
@@ -18,6 +19,7 @@ const descriptions = {
   silver: 'What each source says, typed, checked and in one shape.',
   gold: 'One row per real match, team and season, for analysis.',
   ops: 'The record of runs, checks and rejected rows.',
+  audience: 'Filtered copies of tables, each for the role of one audience.',
 };
 
 export type Database = keyof typeof descriptions;
@@ -70,7 +72,7 @@ export class Catalog extends Construct {
           parameters: name === 'gold' ? signpost : undefined,
         },
       });
-      if (name !== 'landing' && name !== 'staging')
+      if (!['landing', 'staging', 'audience'].includes(name))
         database.applyRemovalPolicy(RemovalPolicy.RETAIN_ON_UPDATE_OR_DELETE);
       if (name !== 'landing') continue;
       for (const table of graph.models.filter(({ kind }) => kind !== 'sql').map(landingTableOf)) {
@@ -101,6 +103,18 @@ export class Catalog extends Construct {
     const prefixOf = (database: Database): string =>
       database === 'landing' ? 'landing/' : tablesPrefix(database);
     this.storage.grant(grantee, { read: read.map(prefixOf), own: writable.map(prefixOf) });
+  }
+
+  /** The right to read those tables, such as `gold.fact_matches`, and no other of their databases. */
+  grantReadTables(grantee: IGrantable, tables: string[]): void {
+    const places = tables.map((table) => ({ layer: layerOf(table), name: table.split('.')[1] }));
+    const resources = places.flatMap(({ layer, name }) => {
+      const database = databaseName(this.env, layer);
+      return [`database/${database}`, `table/${database}/${name}`];
+    });
+    this.allow(grantee, readActions, unique(resources));
+    this.allow(grantee, ['GetDatabase'], ['database/default']);
+    this.storage.grant(grantee, { read: places.map(({ layer, name }) => `${tablesPrefix(layer)}${name}/`) });
   }
 
   private allow(grantee: IGrantable, actions: string[], resources: string[]): void {

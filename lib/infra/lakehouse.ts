@@ -8,6 +8,7 @@ import type { Config } from '../config/schema.ts';
 import { athenaDialect, databaseName } from '../engines/athena-dialect.ts';
 import { compileGraph } from '../models/compile.ts';
 import { readNamedQueries } from '../models/named-queries.ts';
+import { Access } from './access.ts';
 import { Alerts } from './alerts.ts';
 import { Catalog } from './catalog.ts';
 import { addDashboard } from './dashboard.ts';
@@ -28,8 +29,9 @@ export interface LakehouseProps {
 export class Lakehouse extends Construct {
   readonly storage: Storage;
   readonly catalog: Catalog;
-  /** The one for people and BI tools. */
+  /** The owner's. Each role of `access` has another. */
   readonly workGroup: WorkGroup;
+  readonly access: Access;
   readonly stateMachine: StateMachine;
   readonly alertTopic: Topic;
 
@@ -46,7 +48,8 @@ export class Lakehouse extends Construct {
       arnFormat: ArnFormat.COLON_RESOURCE_NAME,
     });
     const signpost = { bucket, state_machine_arn: stateMachineArn };
-    const catalog = new Catalog(this, 'Catalog', { env, graph: compileGraph(config), storage, signpost });
+    const graph = compileGraph(config);
+    const catalog = new Catalog(this, 'Catalog', { env, graph, storage, signpost });
 
     this.workGroup = new WorkGroup(this, 'Queries', {
       name,
@@ -77,6 +80,7 @@ export class Lakehouse extends Construct {
 
     this.alertTopic = new Alerts(this, 'Alerts', { stateMachine, workers, email: config.alerts.email }).topic;
     addDashboard(this, env, stateMachine);
+    this.access = new Access(this, 'Access', { env, config, graph, storage, catalog, stateMachine });
     this.storage = storage;
     this.catalog = catalog;
     this.stateMachine = stateMachine;

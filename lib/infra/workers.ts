@@ -111,7 +111,7 @@ export class Workers extends Construct {
       handler: 'build',
       description: 'Builds, audits and publishes one SQL model. Athena does the work.',
       files: { write: [reportsPrefix], own: ['state/models/'] },
-      tables: { read: ['bronze'], write: ['silver', 'gold', 'ops'], drop: ['staging'] },
+      tables: { read: ['bronze'], write: ['silver', 'gold', 'ops', 'audience'], drop: ['staging'] },
     });
 
     this.compute = this.add('Compute', {

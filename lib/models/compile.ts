@@ -4,6 +4,7 @@ import { sqlFolder } from '../base/package.ts';
 import { suggest } from '../base/text.ts';
 import type { Config } from '../config/schema.ts';
 import { sources } from '../sources/index.ts';
+import { audienceModels } from './audiences.ts';
 import { bronzeModel } from './bronze.ts';
 import { enforceConventions, impliedChecks } from './conventions.ts';
 import { readModels } from './declarations.ts';
@@ -50,7 +51,8 @@ export function compileGraph(config: Config): Graph {
     ),
   ];
   const declared = [...builtIn, ...(config.models ? readOwnModels(config.models, builtIn) : [])];
-  const models = declared.map((model) => ({
+  const copies = audienceModels(config.access.audiences, declared);
+  const models = [...declared, ...copies].map((model) => ({
     ...model,
     required: requiredColumnsOf(model, config.health.requiredColumns),
     checks: [...model.checks, ...impliedChecks(model)].map((check) =>

@@ -69,10 +69,14 @@ describe('the prod stack', () => {
     }
   });
 
-  it('grants nothing on every resource', () => {
+  it("grants nothing on every resource, but those of Athena's lists that have none", () => {
     const statements = template
       .all('AWS::IAM::Policy')
-      .flatMap(({ PolicyDocument }) => PolicyDocument.Statement);
+      .flatMap(({ PolicyDocument }) => PolicyDocument.Statement)
+      .filter(
+        ({ Action }) =>
+          String(Action) !== 'athena:ListDataCatalogs,athena:ListEngineVersions,athena:ListWorkGroups',
+      );
     expect(
       statements.flatMap(({ Resource }) => Resource).filter((arn) => /^\*$|:::[^/]*\/\*$/.test(arn)),
     ).toEqual([]);

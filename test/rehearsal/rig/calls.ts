@@ -4,6 +4,8 @@ import { arn } from './account.ts';
 export interface Permission {
   action: string;
   resource: string;
+  /** Condition keys, such as `s3:prefix`. */
+  context?: Record<string, string>;
 }
 
 export interface Call {

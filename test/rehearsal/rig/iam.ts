@@ -16,12 +16,12 @@ export async function deniedTo(template: Template, roleArn: string, permissions:
   const distinct = new Map(permissions.map((each) => [`${each.action} on ${each.resource}`, each]));
 
   const denied: string[] = [];
-  for (const [label, { action, resource }] of distinct) {
+  for (const [label, { action, resource, context }] of distinct) {
     const request = {
       principal: roleArn,
       action,
       resource: { resource, accountId: accountId },
-      contextVariables: { 'aws:SecureTransport': 'true' },
+      contextVariables: { 'aws:SecureTransport': 'true', ...context },
     };
     const outcome = await runSimulation(
       {
