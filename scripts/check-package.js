@@ -56,6 +56,9 @@ function checkCommandLine(project) {
   const rows = pitchlake('query', 'select team, wins from gold.home_wins', '--format', 'json');
   assert.deepEqual(JSON.parse(rows), [{ team: 'Ashford', wins: 1 }]);
   assert.match(pitchlake('lineage', 'gold.home_wins.wins'), /bronze\.football_data_uk_results\.fthg/);
+
+  pitchlake('report', '--out', 'report.html');
+  assert.match(readFileSync(join(project, 'report.html'), 'utf8'), /^<!doctype html>/i);
 }
 
 /** @type {(project: string) => void} */
