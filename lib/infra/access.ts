@@ -74,12 +74,24 @@ export class Access extends Construct {
     );
     catalog.grant(engineers.role, { read: ['landing', 'staging'], drop: [...layers] });
     storage.grant(engineers.role, {
-      read: [formatKey, reportKey, 'raw/', 'pending/', 'journal/', 'state/', summariesPrefix, inboxDonePrefix],
+      read: [
+        formatKey,
+        reportKey,
+        'raw/',
+        'pending/',
+        'journal/',
+        'state/',
+        summariesPrefix,
+        inboxDonePrefix,
+      ],
       write: [inboxPrefix, uploadsPrefix],
     });
     stateMachine.grantStartExecution(engineers.role);
     stateMachine.grant(engineers.role, 'states:DescribeStateMachine', 'states:ListExecutions');
-    const executions = Stack.of(this).formatArn({ service: 'states', resource: `execution:${deploymentName(env)}:*` });
+    const executions = Stack.of(this).formatArn({
+      service: 'states',
+      resource: `execution:${deploymentName(env)}:*`,
+    });
     engineers.role.addToPolicy(
       new PolicyStatement({
         actions: ['states:DescribeExecution', 'states:GetExecutionHistory', 'states:StopExecution'],

@@ -241,7 +241,9 @@ describe('on a lake that an engineer has loaded', () => {
     expect(await deniedSoFar('bi')).toEqual([]);
 
     await pitchlakeAs('bi', 'query', 'select max(home_score) from silver.match_links');
-    expect(await deniedSoFar('bi')).toContainEqual(expect.stringMatching(/glue:GetTable on .*silver\/match_links/));
+    expect(await deniedSoFar('bi')).toContainEqual(
+      expect.stringMatching(/glue:GetTable on .*silver\/match_links/),
+    );
   });
 
   it("ops.lineage covers the user's own model", async () => {

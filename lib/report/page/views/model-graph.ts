@@ -7,7 +7,13 @@ import { shortened, textWidth } from '../labels.ts';
 import { picker } from '../parts.ts';
 import { type Choices, chosen } from '../route.ts';
 
-const legend = { bronze: colours.orange, silver: colours.grey, gold: colours.gold, ops: colours.blue };
+const legend = {
+  bronze: colours.orange,
+  silver: colours.grey,
+  gold: colours.gold,
+  ops: colours.blue,
+  audience: colours.violet,
+};
 
 interface Node {
   name: string;
