@@ -192,6 +192,12 @@ describe('the report of a lake with data', () => {
     expect((await reader.rows('Model graph')).map(([name]) => name).sort()).toEqual(upstream.sort());
   });
 
+  it("shows each source's health", async () => {
+    await reader.open(file, 'pipeline');
+    const statuses = Object.fromEntries(await reader.rows('Sources'));
+    expect(statuses).toMatchObject({ pokeapi: 'healthy', flashscore: 'unused' });
+  });
+
   it('credits every source', async () => {
     await reader.open(file, '');
     expect(await reader.texts('footer li')).toEqual(sources.map(({ credit }) => credit));

@@ -21,9 +21,12 @@ const modelColours: Record<string, string> = {
   'base-rate': colours.grey,
 };
 
+/** A year's score from fewer is mostly luck. */
+const fewestMatches = 30;
+
 const modelNotes: Record<string, string> = {
-  'rating-odds': 'The ratings, with the opening odds',
-  rating: 'Team ratings, without odds',
+  'rating-odds': 'Ratings that also learn from past odds',
+  rating: 'Team ratings, from play alone',
   'dixon-coles': 'Attack and defence, from goals',
   'base-rate': 'The same for every match of a league',
 };
@@ -96,7 +99,7 @@ function record(totals: Score[]): HTMLElement {
     : 'No match here has closing odds to compare with.';
   return card(
     title,
-    `Ranked probability score of forecasts made from earlier days only. Lower is better. ${basis}`,
+    `Ranked probability score of forecasts made from earlier days only. Lower is better. ${basis} The models’ settings were tuned on seasons up to 2018/2019.`,
     table(
       title,
       totals.toSorted((a, b) => rpsOf(a) - rpsOf(b)),
@@ -127,7 +130,7 @@ function gapBySeason(scores: Score[]): HTMLElement {
     `${item.model}, ${item.start_year}\n${signedScore(item.rps_behind_market)} over ${whole(item.market_matches)} matches`;
   return chartCard({
     title: 'Distance from the closing market',
-    note: 'A model’s score minus the market’s, by the year in which the season began. Below 0 it beat the market.',
+    note: `A model’s score minus the market’s, by the year in which the season began. Below 0 it beat the market. A year needs ${fewestMatches} matches.`,
     legend: modelColours,
     rows: scores,
     columns: [
@@ -173,8 +176,8 @@ export function forecasts(choices: Choices): Child[] {
   const competition = chosen(choices.competition, [all, ...competitions]);
   const scores = rowsOf('forecast-record', competition);
   const totals = scores.filter((item) => item.start_year === null);
-  const yearly = scores.filter((item) => item.start_year !== null && item.market_matches > 0);
-  return [
+  const yearly = scores.filter((item) => item.start_year !== null && item.market_matches >= fewestMatches);
+ return [
     heading(
       competition === all ? 'All competitions' : competitionName(competition),
       'Forecasts',
