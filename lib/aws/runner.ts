@@ -78,6 +78,7 @@ async function execute<Summary extends { warnings?: string[]; failures: string[]
   }
   for (const warning of summary.warnings ?? []) log.warn(warning);
   for (const failure of summary.failures) log.error(failure);
+  if (error === 'ReportFailed') log.warn(`The report was not refreshed: ${messageOfCause(cause)}`);
   return summary;
 }
 

@@ -1,4 +1,4 @@
-import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { AssetHashType, DockerImage } from 'aws-cdk-lib';
@@ -49,7 +49,7 @@ export function lambdaCode(config: Config, { hasBrowser }: { hasBrowser: boolean
   function tryBundle(folder: string): boolean {
     bundleHandlers(folder);
     cpSync(sqlFolder, join(folder, 'sql'), { recursive: true });
-    mkdirSync(join(folder, 'dist'));
+    cpSync(join(packageRoot, 'dist', 'report'), join(folder, 'dist', 'report'), { recursive: true });
     writeFileSync(join(folder, 'dist', 'release.json'), JSON.stringify(release));
     packProject(config, folder);
     if (hasBrowser) copyPackage(chromiumPackage, packageRoot, folder);

@@ -95,18 +95,28 @@ export class Pipeline extends Construct {
           Condition.isPresent('$.Error'),
           new Fail(this, 'Failed', { errorPath: '$.Error', causePath: '$.Cause' }),
         )
+        .when(
+          Condition.isPresent('$.report.Error'),
+          new Fail(this, 'Failed to refresh the report', {
+            error: 'ReportFailed',
+            causePath: '$.report.Cause',
+          }),
+        )
         .otherwise(new Succeed(this, 'Succeeded')),
     );
   }
 
   private wholeRun(release: IChainable): IChainable {
-    const { start, finish } = this.workers;
+    const { start, finish, report } = this.workers;
     return this.task('Start the run', start.function, { request }, '$')
       .addCatch(release)
       .next(this.gather())
       .next(this.load())
       .next(this.build())
       .next(this.task('Finish the run', finish.function, { run }, '$').addCatch(release))
+      .next(
+        this.task('Refresh the report', report.function, {}).addCatch(release, { resultPath: '$.report' }),
+      )
       .next(release);
   }
 

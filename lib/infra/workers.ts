@@ -22,6 +22,7 @@ import { formatKey } from '../pipeline/format.ts';
 import { lanesPrefix } from '../pipeline/lanes.ts';
 import { openRunsPrefix } from '../pipeline/start.ts';
 import { reportsPrefix } from '../pipeline/step-report.ts';
+import { reportKey } from '../report/html.ts';
 import type { Source } from '../sources/source.ts';
 import type { Catalog, TableAccess } from './catalog.ts';
 import { lambdaCode } from './lambda-assets.ts';
@@ -53,6 +54,7 @@ export class Workers extends Construct {
   readonly finish: Worker;
   readonly maintain: Worker;
   readonly notify: Worker;
+  readonly report: Worker;
   private readonly props: WorkersProps;
   private readonly code: Code;
 
@@ -153,6 +155,14 @@ export class Workers extends Construct {
       description: 'Passes each alert on to the webhook, if its secret exists.',
     });
     this.allow(this.notify, 'secretsmanager:GetSecretValue', `secret:${webhookSecretName(props.env)}-??????`);
+
+    this.report = this.add('Report', {
+      handler: 'report',
+      description: 'Writes the report from the published tables.',
+      memorySize: 1024,
+      files: { write: [reportKey] },
+      tables: { read: [...layers] },
+    });
 
     Validations.of(this).acknowledge({
       id: 'AwsSolutions-IAM5',

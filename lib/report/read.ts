@@ -12,13 +12,17 @@ import { type Query, queries } from './queries.ts';
 /** Well within the 20 queries at once that Athena allows in its smallest regions. */
 const concurrency = 6;
 
+export async function sqlOf(name: string, query: Query): Promise<string> {
+  return packSql(await readFile(join(sqlFolder, 'report', `${name}.sql`), 'utf8'), query);
+}
+
 /** A query gives no rows if the lake lacks one of its tables. */
 export async function readContent(engine: SqlEngine, graph: Graph): Promise<Content> {
   const existing = await engine.describeTables();
   const read = async ([name, query]: [string, Query]): Promise<[string, Packs]> => {
-    const select = await readFile(join(sqlFolder, 'report', `${name}.sql`), 'utf8');
-    if (!tablesIn(select).every((table) => existing.has(table))) return [name, {}];
-    const { rows } = await engine.run(packSql(mapTables(select, engine.dialect.tableName), query));
+    const sql = await sqlOf(name, query);
+    if (!tablesIn(sql).every((table) => existing.has(table))) return [name, {}];
+    const { rows } = await engine.run(mapTables(sql, engine.dialect.tableName));
     return [name, Object.fromEntries(rows.map((row) => [row.pack_key ?? '', row.pack]))];
   };
   return {

@@ -5,6 +5,8 @@ import { athenaDialect, commentOf } from '../../lib/engines/athena-dialect.ts';
 import { compileGraph } from '../../lib/models/compile.ts';
 import { readNamedQueries } from '../../lib/models/named-queries.ts';
 import { statementsOf } from '../../lib/models/statements.ts';
+import { queries } from '../../lib/report/queries.ts';
+import { sqlOf } from '../../lib/report/read.ts';
 import { translate } from '../rehearsal/rig/athena-statements.ts';
 
 const dialect = athenaDialect('dev', 'bucket');
@@ -83,6 +85,11 @@ describe("Athena's grammar and list of functions", () => {
   });
 
   it.for(readNamedQueries())('allow the query $name', ({ sql }) => {
+    expect(() => translate(sql)).not.toThrow();
+  });
+
+  it.for(Object.entries(queries))("allow the report's query %s", async ([name, query]) => {
+    const sql = await sqlOf(name, query);
     expect(() => translate(sql)).not.toThrow();
   });
 

@@ -1,9 +1,10 @@
 // Two days of every source, run on AWS and on a local lake, must give the same tables.
-import { globSync, statSync } from 'node:fs';
+import { globSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { addDays } from '../../lib/base/dates.ts';
 import { layerOf } from '../../lib/base/table.ts';
+import { writeLocalReport } from '../../lib/cli/commands/report.ts';
 import { parseConfig } from '../../lib/config/load.ts';
 import { demoSources } from '../../lib/demo/index.ts';
 import { type Demo, serveDemo, writeDemoFiles } from '../../lib/demo/serve.ts';
@@ -11,7 +12,9 @@ import { demoToday } from '../../lib/demo/world.ts';
 import { compileGraph } from '../../lib/models/compile.ts';
 import { bindNamedQuery, readNamedQueries } from '../../lib/models/named-queries.ts';
 import { isEnabled } from '../../lib/pipeline/plan.ts';
+import { queries as reportQueries } from '../../lib/report/queries.ts';
 import { sources } from '../../lib/sources/index.ts';
+import { rowsInReport } from '../report/content.ts';
 import { scratchFolder, TestLake } from '../support/lake.ts';
 import { awkwardFiles } from './awkward-files.ts';
 import { monthlyCost } from './rig/cost.ts';
@@ -129,6 +132,34 @@ describe('Trino and DuckDB', () => {
     expect(rows.length, 'an empty answer proves nothing').toBeGreaterThan(0);
     expectSameRows((await stack.engine.run(filledIn)).rows, rows);
   });
+});
+
+describe('the report that the last run left', () => {
+  const ofThePipeline = ['about', 'sources', 'runs', 'tables', 'checks'];
+  let fetched: string;
+  let madeHere: string;
+
+  beforeAll(async () => {
+    const file = join(scratchFolder(), 'report.html');
+    const { code, stderr } = await stack.pitchlake('report', '--out', file);
+    expect(code, stderr).toBe(0);
+    fetched = readFileSync(file, 'utf8');
+    madeHere = readFileSync(await writeLocalReport(local.local()), 'utf8');
+  });
+
+  it('knows of that run', () => {
+    expect(rowsInReport(fetched, 'about')).toEqual([{ key: '', run_date: today, is_demo: false }]);
+    expect(rowsInReport(fetched, 'runs').map(({ status }) => status)).toEqual(Array(3).fill('succeeded'));
+  });
+
+  it.for(Object.keys(reportQueries).filter((name) => !ofThePipeline.includes(name)))(
+    'has the same %s as a local one',
+    (name) => {
+      const rows = rowsInReport(madeHere, name);
+      expect(rows.length, 'an empty section proves nothing').toBeGreaterThan(0);
+      expectSameRows(rowsInReport(fetched, name), rows);
+    },
+  );
 });
 
 describe('the stack', () => {

@@ -1,8 +1,11 @@
 // What goes wrong on AWS. The tests share one lake and follow each other, and build few tables to stay quick.
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
+import { lockKey } from '../../lib/aws/lock.ts';
 import { longestStepSeconds } from '../../lib/aws/time-limits.ts';
 import { boiGordoDemo } from '../../lib/demo/boi-gordo.ts';
 import { type RunningSite, type SiteReply, serve } from '../../lib/demo/site.ts';
+import { reportKey } from '../../lib/report/html.ts';
+import { rowsInReport } from '../report/content.ts';
 import { ApiError } from './rig/account.ts';
 import { commitConflict } from './rig/athena.ts';
 import { deploy, type Stack } from './rig/deploy.ts';
@@ -172,6 +175,19 @@ describe('a run', () => {
     expect(await stack.execute(request)).toMatchObject({ status: 'SUCCEEDED' });
     expect(await stack.query(`select count(referee) as referees from ${table}`)).toEqual([{ referees: 0 }]);
     expect(JSON.stringify((await stack.engine.describeTables()).get(table))).not.toContain('earlier release');
+  });
+
+  it('keeps the last report when it cannot make a new one, and says so', async () => {
+    await stack.execute(request);
+    const earlier = await stack.store.get(reportKey);
+    expect(rowsInReport(earlier, 'runs')).toContainEqual(expect.objectContaining({ status: 'succeeded' }));
+
+    stack.athena.interfere = ({ sql }) => {
+      if (sql.startsWith('select pack_key')) for (const invocation of stack.lambda.running) invocation.kill();
+    };
+    expect(await stack.execute(request)).toMatchObject({ status: 'FAILED', error: 'ReportFailed' });
+    expect((await stack.store.get(reportKey)).equals(earlier)).toBe(true);
+    expect(await stack.store.get(lockKey)).toBeUndefined();
   });
 
   it('refuses a source that has no fetcher in the stack, and frees the lake', async () => {

@@ -177,7 +177,7 @@ export function forecasts(choices: Choices): Child[] {
   const scores = rowsOf('forecast-record', competition);
   const totals = scores.filter((item) => item.start_year === null);
   const yearly = scores.filter((item) => item.start_year !== null && item.market_matches >= fewestMatches);
- return [
+  return [
     heading(
       competition === all ? 'All competitions' : competitionName(competition),
       'Forecasts',

@@ -81,7 +81,7 @@ export function league(choices: Choices): Child[] {
     .map((item) => item.season);
   const standings = standingsOf(current);
   const hasXg = standings.some((team) => team.xg_games > 0);
- // As in the table, a league's play-offs do not count.
+  // As in the table, a league's play-offs do not count.
   const matches = rowsOf('matches', current.competition, current.season).filter(
     ({ stage }) => !(is_league && stage),
   );
@@ -100,7 +100,7 @@ export function league(choices: Choices): Child[] {
     seasonFigures(standings),
     row(leagueTable(standings, matches, current), pointsRace(standings, matches)),
     row(attackAndDefence(standings), hasXg && goalsAndXg(standings), homeAdvantage(standings)),
- // Without xG its card only says so, and leaves the row to the charts.
- !hasXg && goalsAndXg(standings),
+    // Without xG its card only says so, and leaves the row to the charts.
+    !hasXg && goalsAndXg(standings),
   ];
 }
