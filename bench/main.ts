@@ -6,11 +6,13 @@ import { benchForecasts } from './forecasts.ts';
 import { benchLoads } from './loads.ts';
 import { archive } from './measure.ts';
 import { benchPeers } from './peers.ts';
+import { benchReport } from './report.ts';
 
 const benchmarks = new Map([
   ['loads', benchLoads],
   ['forecasts', benchForecasts],
   ['peers', benchPeers],
+  ['report', benchReport],
 ]);
 const named = process.argv.slice(2);
 
@@ -30,7 +32,7 @@ try {
     const benchmark = benchmarks.get(name);
     if (!benchmark)
       throw new Error(`There is no benchmark "${name}". Choose from: ${[...benchmarks.keys()].join(', ')}.`);
-    benchmark(folder);
+    await benchmark(folder);
   }
 } finally {
   rmSync(folder, { recursive: true });

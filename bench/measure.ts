@@ -34,18 +34,13 @@ export function measure(command: string, args: string[]): Measurement {
   };
 }
 
+export function pitchlake(...args: string[]): Measurement {
+  return measure(process.execPath, ['--import', memoryProbe, bin, ...args]);
+}
+
 export function ingest(lake: string, paths: string[], tables: string[] = []): Measurement {
   const selection = tables.flatMap((table) => ['--select', table]);
-  return measure(process.execPath, [
-    '--import',
-    memoryProbe,
-    bin,
-    'ingest',
-    ...paths,
-    '--lake',
-    lake,
-    ...selection,
-  ]);
+  return pitchlake('ingest', ...paths, '--lake', lake, ...selection);
 }
 
 export function csvFilesIn(folder: string): string[] {

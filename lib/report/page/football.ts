@@ -1,11 +1,13 @@
 // What the football sections share: names, links, and a match as one side saw it.
 import type { RowOf } from '../queries.ts';
-import { rowsOf } from './data.ts';
+import { rowsOf, valuesOf } from './data.ts';
 import { h } from './dom.ts';
 import { missing, type Option } from './parts.ts';
 import { addressOf, type Choices, chosen } from './route.ts';
 
 const competitions = new Map(rowsOf('competitions').map((row) => [row.competition_id, row]));
+
+export const teamsThatPlayed: ReadonlySet<string> = new Set(valuesOf('head-to-head'));
 
 export function competitionOf(id: string): RowOf<'competitions'> {
   return competitions.get(id) ?? { competition_id: id, championship: id, country: '', is_league: true };
@@ -33,7 +35,9 @@ export interface Season {
   season: string;
 }
 
+/** A team that has not played yet has no page. */
 export function teamLink(team: string, season?: Season): HTMLElement {
+  if (!teamsThatPlayed.has(team)) return h('span', {}, teamName(team));
   return h('a', { href: addressOf('team', { ...season, team }) }, teamName(team));
 }
 

@@ -52,7 +52,7 @@ function comingFixtures(fixtures: Fixture[], model: string): HTMLElement {
     title,
     note,
     table(title, fixtures, [
-      { title: 'Date', kind: 'text', cell: (match) => weekday(match.match_date) },
+      { title: 'Date', kind: 'text', isMinor: true, cell: (match) => weekday(match.match_date) },
       {
         title: 'Competition',
         kind: 'text',
@@ -66,6 +66,7 @@ function comingFixtures(fixtures: Fixture[], model: string): HTMLElement {
           h(
             'span',
             { class: 'pairing' },
+            h('time', {}, weekday(match.match_date)),
             teamLink(match.home_team_id),
             h('small', {}, ' v '),
             teamLink(match.away_team_id),

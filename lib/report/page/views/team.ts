@@ -3,7 +3,7 @@ import { unique } from '../../../base/collections.ts';
 import { daysBetween } from '../../../base/dates.ts';
 import type { RowOf } from '../../queries.ts';
 import { chartCard, colours } from '../chart.ts';
-import { keysOf, rowsOf, valuesOf } from '../data.ts';
+import { keysOf, rowsOf } from '../data.ts';
 import { type Child, h } from '../dom.ts';
 import {
   chosenSeason,
@@ -19,6 +19,7 @@ import {
   standingsOf,
   teamLink,
   teamName,
+  teamsThatPlayed,
 } from '../football.ts';
 import { day, hundredths, signedHundredths, unknown, whole } from '../format.ts';
 import {
@@ -139,7 +140,7 @@ function headToHead(team: string): HTMLElement {
 }
 
 function teamOptions(): Option[] {
-  return valuesOf('head-to-head')
+  return [...teamsThatPlayed]
     .map((id) => ({ value: id, label: teamName(id), group: rowsOf('teams', id)[0]?.country ?? '' }))
     .sort((a, b) => a.group.localeCompare(b.group) || a.label.localeCompare(b.label));
 }
