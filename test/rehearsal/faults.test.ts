@@ -178,14 +178,15 @@ describe('a run', () => {
   });
 
   it('keeps the last report when it cannot make a new one, and says so', async () => {
-    await stack.execute(request);
+    const short = { ...request, sources: [], select: ['silver.competitions'] };
+    await stack.execute(short);
     const earlier = await stack.store.get(reportKey);
     expect(rowsInReport(earlier, 'runs')).toContainEqual(expect.objectContaining({ status: 'succeeded' }));
 
     stack.athena.interfere = ({ sql }) => {
       if (sql.startsWith('select pack_key')) for (const invocation of stack.lambda.running) invocation.kill();
     };
-    expect(await stack.execute(request)).toMatchObject({ status: 'FAILED', error: 'ReportFailed' });
+    expect(await stack.execute(short)).toMatchObject({ status: 'FAILED', error: 'ReportFailed' });
     expect((await stack.store.get(reportKey)).equals(earlier)).toBe(true);
     expect(await stack.store.get(lockKey)).toBeUndefined();
   });
