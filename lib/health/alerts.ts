@@ -2,7 +2,7 @@ import { messageOf } from '../base/errors.ts';
 import { countOf, printable } from '../base/text.ts';
 import { getJson, putJson } from '../landing/file-store.ts';
 import type { LakeFiles } from '../pipeline/lake.ts';
-import { idOf, type Problem, ruleOf } from './problem.ts';
+import { idOf, ownFiles, type Problem, ruleOf } from './problem.ts';
 import { healthPrefix } from './state.ts';
 
 export interface Alert {
@@ -58,7 +58,7 @@ function isNews(problem: Problem, told: Problem[]): boolean {
 /** One that merely lapses, or a refused file that the next run does not see again, has not been mended. */
 function isWorthAnAllClear(problem: Problem): boolean {
   const { gravity, days } = ruleOf(problem);
-  return gravity === 'error' && days === undefined && problem.subject !== 'ingest';
+  return gravity === 'error' && days === undefined && problem.subject !== ownFiles;
 }
 
 /** Tells each channel what it has not been told. One that cannot be reached is told after the next run. */

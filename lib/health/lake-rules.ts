@@ -4,11 +4,12 @@ import { countOf } from '../base/text.ts';
 import { bronzeName } from '../models/bronze.ts';
 import { mapTables } from '../models/sql-text.ts';
 import type { Lake } from '../pipeline/lake.ts';
+import { isEnabled } from '../pipeline/plan.ts';
 import type { Run } from '../pipeline/run.ts';
 import type { SavedReport } from '../pipeline/step-report.ts';
 import type { Dataset } from '../sources/dataset.ts';
 import { sources } from '../sources/index.ts';
-import { listOf, type Problem, percent } from './problem.ts';
+import { listOf, ownFiles, type Problem, percent } from './problem.ts';
 import { nullPct } from './profile.ts';
 import { sourcesBehind, type TableStates } from './tables.ts';
 
@@ -34,31 +35,33 @@ function stillOpen({ earlier }: Evidence, rule: Problem['rule'], subject: string
   return earlier.filter((problem) => problem.rule === rule && problem.subject === subject);
 }
 
+/** A run that did not fetch that source or build that table does not show that it works again. */
+function isUntried(evidence: Evidence, { subject, awaitsFetch }: Problem): boolean {
+  const { lake, run, states } = evidence;
+  if (states.has(subject)) return [undefined, 'blocked'].includes(statusOf(evidence, subject));
+  const isOn = sources.some((source) => source.name === subject && isEnabled(source, lake.config, true));
+  return awaitsFetch === true && isOn && !run.sources.includes(subject);
+}
+
 function failures(evidence: Evidence): Problem[] {
   const { lake, run, reports, earlier } = evidence;
+  // That a file of the user's is refused says nothing about its source.
   const failed = groupBy(
     reports.filter((report) => report.failures.length > 0),
-    ({ subject }) => subject,
+    ({ subject, files }) => (files.refused && !run.sources.includes(subject) ? ownFiles : subject),
   );
   const found = [...failed].map(([subject, own]): Problem => {
     const messages = own.flatMap((report) => report.failures);
-    const isOwnFile = own.some(({ files }) => files.refused) && !run.sources.includes(subject);
     return {
       rule: 'failed',
-      subject: isOwnFile ? 'ingest' : subject,
-      sources: isOwnFile ? [] : sourcesBehind(lake.graph, subject),
+      subject,
+      sources: sourcesBehind(lake.graph, subject),
       message: listOf(messages, '; ', 3).slice(0, 1500),
-      parts: isOwnFile ? messages : undefined,
+      parts: subject === ownFiles ? messages : undefined,
+      awaitsFetch: run.sources.includes(subject),
     };
   });
-  // A run that did not fetch that source or build that table does not show that it works again.
-  const isUntried = (subject: string): boolean =>
-    sources.some(({ name, fetcher }) => name === subject && fetcher)
-      ? !run.sources.includes(subject) && lake.config.sources[subject]?.enabled !== false
-      : evidence.states.has(subject) && [undefined, 'blocked'].includes(statusOf(evidence, subject));
-  const untried = earlier.filter(
-    ({ rule, subject }) => rule === 'failed' && !failed.has(subject) && isUntried(subject),
-  );
+  const untried = earlier.filter((problem) => problem.rule === 'failed' && !failed.has(problem.subject) && isUntried(evidence, problem));
   return [...found, ...untried];
 }
 

@@ -64,6 +64,9 @@ export const rules = {
   },
 } as const satisfies Record<string, Rule>;
 
+/** The subject of the step that takes in the user's files. */
+export const ownFiles = 'ingest';
+
 export interface Problem {
   rule: keyof typeof rules;
   /** The source, table or file that has it. With the rule, it tells one problem from another. */
@@ -75,6 +78,8 @@ export interface Problem {
   parts?: string[];
   /** For a drop in volume: the rows that the table must have again for it to be over. */
   formerRows?: number;
+  /** For a failure: only another fetch of its source can end it. */
+  awaitsFetch?: boolean;
 }
 
 export interface OpenProblem extends Problem {

@@ -126,6 +126,18 @@ describe('a rule fires, alone, on', () => {
     );
   });
 
+  it('failed: a load, or a refused file, until the next run', async () => {
+    const lake = copyOfHealthy();
+    const refused = await lake.ingest({ 'notes.csv': 'item,price\nmilk,2\n' }, { select });
+    expect(refused.problems).toMatchObject([{ rule: 'failed', message: expect.stringContaining('notes.csv was refused') }]);
+
+    const column = 'alter table bronze.football_data_uk_results alter column origin type';
+    await lake.tamper(`${column} integer using 0`);
+    expect((await load(lake)).problems).toMatchObject([{ rule: 'failed', subject: 'football-data-uk' }]);
+    await lake.tamper(`${column} varchar`);
+    expect(rulesOf(await lake.run({ select }))).toEqual([]);
+  });
+
   it('failed: a table that is not published, until it is', async () => {
     const lake = copyOfHealthy({
       checks: { 'silver.fact_finished_matches.result_agrees_with_goals': 'fail' },
