@@ -61,7 +61,9 @@ function failures(evidence: Evidence): Problem[] {
       awaitsFetch: run.sources.includes(subject),
     };
   });
-  const untried = earlier.filter((problem) => problem.rule === 'failed' && !failed.has(problem.subject) && isUntried(evidence, problem));
+  const untried = earlier.filter(
+    (problem) => problem.rule === 'failed' && !failed.has(problem.subject) && isUntried(evidence, problem),
+  );
   return [...found, ...untried];
 }
 

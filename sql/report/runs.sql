@@ -1,7 +1,7 @@
 select
   run_id,
   started_at,
-  date_diff('second', started_at, finished_at) as seconds,
+  seconds,
   status,
   trigger,
   files_loaded,

@@ -61,7 +61,9 @@ describe('a lake made by ingest', () => {
 
   it('lists and describes its tables', async () => {
     expect((await run('tables')).stdout).toMatch(/gold.dim_teams +16 +A club/);
-    expect((await run('tables', 'fact_matches')).stdout).toMatch(/match_date +date +0 +The day at the ground/);
+    expect((await run('tables', 'fact_matches')).stdout).toMatch(
+      /match_date +date +0 +The day at the ground/,
+    );
   });
 
   it('exports gold as Parquet and as CSV', async () => {

@@ -129,7 +129,9 @@ describe('a rule fires, alone, on', () => {
   it('failed: a load, or a refused file, until the next run', async () => {
     const lake = copyOfHealthy();
     const refused = await lake.ingest({ 'notes.csv': 'item,price\nmilk,2\n' }, { select });
-    expect(refused.problems).toMatchObject([{ rule: 'failed', message: expect.stringContaining('notes.csv was refused') }]);
+    expect(refused.problems).toMatchObject([
+      { rule: 'failed', message: expect.stringContaining('notes.csv was refused') },
+    ]);
 
     const column = 'alter table bronze.football_data_uk_results alter column origin type';
     await lake.tamper(`${column} integer using 0`);

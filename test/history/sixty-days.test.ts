@@ -15,7 +15,8 @@ import { setClock } from '../support/seasons.ts';
 const days = Array.from({ length: 60 }, (_, index) => addDays('2025-06-05', index));
 const outage = ['2025-07-29', '2025-07-30', '2025-07-31'];
 /** `npm run test:long` builds every table every day. Otherwise gold catches up once a week. */
-const dailyTables = import.meta.env.MODE === 'long' ? [] : ['silver.fact_finished_matches', 'silver.fact_calendar'];
+const dailyTables =
+  import.meta.env.MODE === 'long' ? [] : ['silver.fact_finished_matches', 'silver.fact_calendar'];
 
 /** The demo's match days, moved to a round every four days: one season ends on 21 June and the next begins on 25 July. */
 const movedDays = new Map(
@@ -31,7 +32,8 @@ function siteOn(today, url) {
   if (outage.includes(today)) return { status: 403, body: 'Down' };
   const [demoDay] = [...movedDays].find(([, moved]) => moved >= today);
   const reply = footballDataUkDemo.site(demoDay)(url, {});
-  const move = (_, day, month, year) => movedDays.get(`${year}-${month}-${day}`).split('-').reverse().join('/');
+  const move = (_, day, month, year) =>
+    movedDays.get(`${year}-${month}-${day}`).split('-').reverse().join('/');
   return reply && { body: reply.body.replace(/(\d\d)\/(\d\d)\/(\d{4})/g, move) };
 }
 

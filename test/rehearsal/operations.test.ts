@@ -22,7 +22,11 @@ const json = async (...args) => {
 };
 
 async function ingest(file, tables = select) {
-  const { stdout } = await stack.pitchlake('ingest', ...writeFiles({ 'results.csv': file }), ...tables.flatMap((table) => ['--select', table]));
+  const { stdout } = await stack.pitchlake(
+    'ingest',
+    ...writeFiles({ 'results.csv': file }),
+    ...tables.flatMap((table) => ['--select', table]),
+  );
   return /^Run (\S+) /m.exec(stdout)[1];
 }
 
@@ -54,7 +58,9 @@ describe('after a copy with a wrong score is loaded', () => {
     expect(await stack.query(firstScoreSql)).toEqual(rightScore);
 
     runs.league = await ingest(seasonFile('SP1'));
-    expect(await stack.query('select count(*) as matches from gold.fact_matches')).toEqual([{ matches: 180 }]);
+    expect(await stack.query('select count(*) as matches from gold.fact_matches')).toEqual([
+      { matches: 180 },
+    ]);
     expect(await stack.query(firstScoreSql)).toEqual(rightScore);
   });
 
@@ -67,13 +73,20 @@ describe('after a copy with a wrong score is loaded', () => {
 
 describe('health', () => {
   it('is quiet on a healthy lake, and records null shares and metrics', async () => {
-    expect(await stack.pitchlake('status')).toMatchObject({ code: 0, stdout: expect.stringContaining('The lake is healthy') });
+    expect(await stack.pitchlake('status')).toMatchObject({
+      code: 0,
+      stdout: expect.stringContaining('The lake is healthy'),
+    });
     expect(stack.events.alerts).toEqual([]);
-    expect(await stack.query("select source, bronze_rows from ops.pipeline_health where status = 'healthy'")).toEqual([
-      { source: 'football-data-uk', bronze_rows: 180 },
-    ]);
-    expect(await json('tables', 'silver.fact_finished_matches')).toContainEqual(expect.objectContaining({ column: 'referee', null_pct: 100 }));
-    const logged = readFileSync(stack.lambda.logPath, 'utf8').split('\n').find((line) => line.includes('"CloudWatchMetrics"'));
+    expect(
+      await stack.query("select source, bronze_rows from ops.pipeline_health where status = 'healthy'"),
+    ).toEqual([{ source: 'football-data-uk', bronze_rows: 180 }]);
+    expect(await json('tables', 'silver.fact_finished_matches')).toContainEqual(
+      expect.objectContaining({ column: 'referee', null_pct: 100 }),
+    );
+    const logged = readFileSync(stack.lambda.logPath, 'utf8')
+      .split('\n')
+      .find((line) => line.includes('"CloudWatchMetrics"'));
     expect(JSON.parse(logged)).toMatchObject({
       service: 'pitchlake-dev',
       ...Object.fromEntries(Object.keys(runMetrics).map((name) => [name, expect.any(Number)])),
@@ -84,30 +97,44 @@ describe('health', () => {
     const unfit = seasonFile('SP1', (row, index) => (index === 0 ? { ...row, HTHG: '' } : row));
     stack.athena.interfere = ({ sql, target }) => {
       if (!sql.startsWith('merge') || !target.endsWith('.football_data_uk_results')) return undefined;
-      return { columns: [], rows: [], bytesScanned: 0, error: { errorName: 'DENIED', errorType: 'USER_ERROR', message: 'No' } };
+      return {
+        columns: [],
+        rows: [],
+        bytesScanned: 0,
+        error: { errorName: 'DENIED', errorType: 'USER_ERROR', message: 'No' },
+      };
     };
     await ingest(unfit, ['silver.competitions']);
     expect(await stack.execute({ select: ['silver.competitions'] })).toMatchObject({ error: 'RunFailed' });
     stack.athena.interfere = undefined;
 
     expect(stack.events.alerts).toEqual([expect.stringMatching(/ERROR failed: .*DENIED.*What to do/s)]);
-    expect(webhook.messages).toEqual([{ text: expect.stringMatching(/^\*pitchlake: 1 error\*\nIn pitchlake-dev on AWS/) }]);
+    expect(webhook.messages).toEqual([
+      { text: expect.stringMatching(/^\*pitchlake: 1 error\*\nIn pitchlake-dev on AWS/) },
+    ]);
     expect((await stack.pitchlake('status')).code).toBe(1);
   });
 
   it('passes on what EventBridge says of an execution that broke off', async () => {
     await stack.execute({ sources: ['nowhere'] });
-    await expect.poll(() => webhook.messages.at(-1).text, { timeout: 60_000 }).toMatch(/broke_off.*no fetcher for nowhere/);
+    await expect
+      .poll(() => webhook.messages.at(-1).text, { timeout: 60_000 })
+      .toMatch(/broke_off.*no fetcher for nowhere/);
   });
 });
 
 describe('the weekly upkeep', () => {
   it('expires the past that is out of reach, keeps the rest and drops a dead staging table', async () => {
-    const snapshots = async () => (await stack.query('select 1 from "pitchlake_dev_gold"."fact_matches$snapshots"')).length;
+    const snapshots = async () =>
+      (await stack.query('select 1 from "pitchlake_dev_gold"."fact_matches$snapshots"')).length;
     const { dialect } = stack.engine;
-    await stack.engine.run(dialect.createStaging(dialect.stagingName({ name: 'gold.dead' }, 'x'), 'select 1 as one'));
+    await stack.engine.run(
+      dialect.createStaging(dialect.stagingName({ name: 'gold.dead' }, 'x'), 'select 1 as one'),
+    );
     // As if a week had passed since the last league began to load.
-    const [{ started_at: horizon }] = await stack.query(`select started_at from ops.runs where run_id = '${runs.league}'`);
+    const [{ started_at: horizon }] = await stack.query(
+      `select started_at from ops.runs where run_id = '${runs.league}'`,
+    );
     await putJson(stack.store, horizonKey, horizon);
     const before = await snapshots();
 
@@ -128,7 +155,11 @@ describe('the weekly upkeep', () => {
   it('names a table that it could not maintain, and does the others', async () => {
     // Every other statement that writes is answered at once, to spare a second round of them.
     stack.athena.interfere = ({ target }) => {
-      const error = target?.endsWith('.fact_matches') && { errorName: 'DENIED', errorType: 'USER_ERROR', message: 'No' };
+      const error = target?.endsWith('.fact_matches') && {
+        errorName: 'DENIED',
+        errorType: 'USER_ERROR',
+        message: 'No',
+      };
       return target && { columns: [], rows: [], bytesScanned: 0, error: error || undefined };
     };
     expect(await stack.pitchlake('maintain')).toMatchObject({

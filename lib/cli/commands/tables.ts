@@ -1,3 +1,4 @@
+import { groupBy } from '../../base/collections.ts';
 import { ExpectedError } from '../../base/errors.ts';
 import type { Log } from '../../base/log.ts';
 import { layerOf, layers, type Row } from '../../base/table.ts';
@@ -16,6 +17,9 @@ interface TablesOptions extends CommonOptions {
   format: OutputFormat;
 }
 
+/** Athena limits the stages of one query, and each table takes one. */
+const tablesPerQuery = 25;
+
 async function listTables(engine: SqlEngine, graph: Graph): Promise<Row[]> {
   const existing = await engine.describeTables();
   const models = layers.flatMap((layer) =>
@@ -23,12 +27,17 @@ async function listTables(engine: SqlEngine, graph: Graph): Promise<Row[]> {
       .filter(({ name }) => layerOf(name) === layer && existing.has(name))
       .sort((a, b) => a.name.localeCompare(b.name)),
   );
-  if (models.length === 0) return [];
   const counts = models.map(
     ({ name }) =>
       `select ${literal(name)} as name, count(*) as row_count from ${engine.dialect.tableName(name)}`,
   );
-  const { rows } = await engine.run(counts.join('\nunion all\n'));
+  const batches = groupBy(counts.keys(), (index) => Math.floor(index / tablesPerQuery));
+  const results = await Promise.all(
+    [...batches.values()].map((batch) =>
+      engine.run(batch.map((index) => counts[index]).join('\nunion all\n')),
+    ),
+  );
+  const rows = results.flatMap((result) => result.rows);
   return models.map(({ name, description }) => ({
     table: name,
     rows: rows.find((row) => row.name === name)?.row_count ?? 0,
