@@ -104,7 +104,8 @@ describe('sixty days', () => {
   });
 
   it('take no more storage while the data stays the same', () => {
-    const [early, late] = [storage.get('2025-07-10'), storage.get('2025-07-24')];
+    // The last match has left the history by the first day, and the season is marked as over after the second.
+    const [early, late] = [storage.get('2025-07-10'), storage.get('2025-07-17')];
     expect(late.files).toBeLessThanOrEqual(early.files);
     expect(late.logRows).toBeLessThanOrEqual(early.logRows);
     expect(late.bytes).toBeLessThan(early.bytes * 1.02);

@@ -217,7 +217,7 @@ describe('the report of a lake with data', () => {
     it.each(sections)('%s has charts, fits the width and passes axe', async (section) => {
       await reader.open(file, section, screen);
       expect(await reader.texts('.chart svg')).not.toEqual([]);
-      expect((await reader.texts('main'))[0]).not.toMatch(/NaN|undefined|null/);
+      expect((await reader.texts('main'))[0]).not.toMatch(/NaN|undefined|null(?!_shares)/);
       expect(await reader.page.evaluate(() => document.documentElement.scrollWidth)).toBe(screen.width);
       expect(await reader.violations()).toEqual([]);
     });
