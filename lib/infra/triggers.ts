@@ -51,7 +51,9 @@ export class Triggers extends Construct {
         detail: { bucket: { name: [bucket.bucketName] }, object: { key: [{ prefix: inboxPrefix }] } },
       },
       targets: [
-        new SfnStateMachine(stateMachine, { input: RuleTargetInput.fromObject({ trigger: 'inbox' }) }),
+        new SfnStateMachine(stateMachine, {
+          input: RuleTargetInput.fromObject({ trigger: 'inbox', sources: [] }),
+        }),
       ],
     });
   }
