@@ -1,6 +1,10 @@
 -- The chance of each score, up to six goals a side, in a team's next match.
 -- Requires: team
-with next_match as (
+with named as (
+  select team_id from gold.dim_team_aliases where lower(:team) in (lower(source_team), team_id)
+),
+
+next_match as (
   select matches.match_date, home.team as home_team, away.team as away_team, expected_home_goals as home_mean, expected_away_goals as away_mean, rho
   from gold.fact_matches as matches
   inner join gold.fact_match_predictions as forecast on forecast.match_id = matches.match_id
@@ -8,7 +12,7 @@ with next_match as (
   inner join gold.dim_teams as away on away.team_id = matches.away_team_id
   where status = 'scheduled'
     and matches.match_date >= coalesce(cast(:from as date), current_date)
-    and lower(:team) in (lower(home.team), lower(away.team))
+    and (matches.home_team_id in (select team_id from named) or matches.away_team_id in (select team_id from named))
     and model = coalesce(:model, 'rating-odds')
     and rho is not null
   order by matches.match_date

@@ -71,7 +71,7 @@ describe('the prod stack', () => {
 
   it("grants nothing on every resource, but those of Athena's lists that have none", () => {
     const statements = template
-      .all('AWS::IAM::Policy')
+      .policies()
       .flatMap(({ PolicyDocument }) => PolicyDocument.Statement)
       .filter(
         ({ Action }) =>

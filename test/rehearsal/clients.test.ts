@@ -116,15 +116,18 @@ describe("Athena's stand-in", () => {
     });
   });
 
-  it('evolves, compacts and vacuums a table', async () => {
+  it('evolves and compacts a table, and vacuums none of its young snapshots', async () => {
     await createTable('kept');
     await workGroup.run('insert into db.kept values (1)');
     await workGroup.run("alter table db.kept add columns (`date` date comment 'A day, or none')");
     await workGroup.run("alter table db.kept change column n n bigint comment 'A larger number'");
     await workGroup.run('optimize db.kept rewrite data using bin_pack');
+    const snapshots = () => rowsOf('select snapshot_id from db."kept$snapshots" order by committed_at');
+    const young = await snapshots();
     await workGroup.run('vacuum db.kept');
     expect(await rowsOf('select n, typeof(n), "date" from db.kept')).toEqual([['1', 'bigint', null]]);
-    expect(await rowsOf('select count(*) from db."kept$snapshots"')).toEqual([['1']]);
+    expect(young.length).toBeGreaterThan(1);
+    expect(await snapshots()).toEqual(young);
   });
 });
 

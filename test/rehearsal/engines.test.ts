@@ -28,7 +28,7 @@ const pointsAdjustments = [
   { competition: 'england-premier-league', season: '2024/2025', team: 'Oxlow', points: -8 },
 ];
 /** Without `from`, a query of coming matches would depend on the real date. */
-const parameters = { team: 'Oxlow', opponent: 'Wexmoor', from: demoToday };
+const parameters = { team: 'Oxlow', opponent: 'Wexmoor', from: addDays(demoToday, 14) };
 
 let today = demoToday;
 let demo: Demo;

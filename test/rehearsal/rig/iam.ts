@@ -5,8 +5,11 @@ import type { Template } from './template.ts';
 
 function policiesOf(template: Template, role: string) {
   const inline = template.all('AWS::IAM::Role').find(({ id }) => id === role).Policies ?? [];
-  const attached = template.all('AWS::IAM::Policy').filter(({ Roles }) => Roles.includes(role));
-  return [...inline, ...attached].map((each) => ({ name: each.PolicyName, policy: each.PolicyDocument }));
+  const attached = template.policies().filter(({ Roles }) => Roles.includes(role));
+  return [...inline, ...attached].map((each) => ({
+    name: each.PolicyName ?? each.id,
+    policy: each.PolicyDocument,
+  }));
 }
 
 /** Those of the permissions that a synthesized role lacks, each as "action on resource". */

@@ -42,6 +42,11 @@ export class Template {
       }));
   }
 
+  /** The roles' policies. CDK moves part of a long inline policy into a managed one. */
+  policies() {
+    return [...this.all('AWS::IAM::Policy'), ...this.all('AWS::IAM::ManagedPolicy')];
+  }
+
   private attribute(id: string, name: string) {
     const { Type, Properties } = this.resources[id];
     const { BucketName, DatabaseInput, Name, StateMachineName } = Properties ?? {};
