@@ -14,7 +14,8 @@ function definition({ name, type }: Column): string {
   return `${name} ${typeName(type)}`;
 }
 
-function comments(table: Table, existing?: ExistingTable): string[] {
+/** The statements that give a table the descriptions that it lacks. */
+export function comments(table: Table, existing?: ExistingTable): string[] {
   const isDescribed = ({ name, description }: Column): boolean =>
     existing?.columns.find((column) => column.name === name)?.description === description;
   return [
@@ -34,7 +35,7 @@ function changes(table: Table, existing?: ExistingTable): string[] {
     .map((column) => `alter table ${table.name} add column ${definition(column)}`);
 }
 
-function asTransaction(statements: string[]): string[] {
+export function asTransaction(statements: string[]): string[] {
   return statements.length > 0 ? [['begin', ...statements, 'commit'].join(';\n')] : [];
 }
 
@@ -47,10 +48,9 @@ export function duckDbDialect(lakeFolder: string): Dialect {
   const folder = asPattern(resolve(lakeFolder));
   return {
     tableName: (name) => name,
-    prepareTable: (table, existing) =>
-      asTransaction([...changes(table, existing), ...comments(table, existing)]),
+    prepareTable: (table, existing) => asTransaction(changes(table, existing)),
     readLanding: (table, batch) => {
-      const files = literal(join(folder, batchPrefix(table, batch), '*.jsonl.gz'));
+      const files = literal(join(folder, batchPrefix(table, batch), '*.jsonl'));
       const columns = table.columns.map(({ name, type }) => `${name}: '${typeName(type)}'`).join(', ');
       return `read_json(${files}, format = 'newline_delimited', hive_partitioning = false, maximum_object_size = 4194304, columns = {${columns}})`;
     },
@@ -67,7 +67,6 @@ export function duckDbDialect(lakeFolder: string): Dialect {
       ...asTransaction([
         `drop table ${table.name}`,
         `alter table ${staging} rename to ${table.name.split('.')[1]}`,
-        ...comments(table),
       ]),
     ],
   };

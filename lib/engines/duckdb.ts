@@ -1,36 +1,23 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { type DuckDBConnection, type DuckDBInstance, StatementType } from '@duckdb/node-api';
+import pMap from 'p-map';
 import { groupBy } from '../base/collections.ts';
 import { messageOf, SqlError } from '../base/errors.ts';
 import type { Log } from '../base/log.ts';
 import { sqlFolder } from '../base/package.ts';
-import { layers } from '../base/table.ts';
+import { layers, type Table } from '../base/table.ts';
 import { keptRowsFolder } from '../history/kept-rows.ts';
 import { literal } from '../models/sql-text.ts';
-import { asPattern, duckDbDialect, stagingSuffix } from './duckdb-dialect.ts';
-import { openWhenFree } from './duckdb-file.ts';
+import { asPattern, asTransaction, comments, duckDbDialect, stagingSuffix } from './duckdb-dialect.ts';
+import { catalogName, openWhenFree } from './duckdb-file.ts';
 import { toResult } from './duckdb-values.ts';
 import type { Dialect, ExistingTable, QueryResult, SqlEngine } from './engine.ts';
 
-export const databaseFile = 'pitchlake.duckdb';
+export const databaseFile = `${catalogName}.duckdb`;
 
 /** `query` runs a user's SELECT and nothing else. `export` reads tables and writes files. */
 export type Access = 'write' | 'query' | 'export';
-
-const common = { autoinstall_known_extensions: 'false' };
-
-const settings: Record<Access, Record<string, string>> = {
-  // Past the memory limit DuckDB spills to disk. The threshold leaves one checkpoint, at the end of the run.
-  write: {
-    ...common,
-    memory_limit: '768MB',
-    checkpoint_threshold: '1GB',
-    storage_compatibility_version: 'v1.4.0',
-  },
-  query: { ...common, access_mode: 'read_only' },
-  export: { ...common, access_mode: 'read_only' },
-};
 
 const macros = readFileSync(join(sqlFolder, 'duckdb-macros.sql'), 'utf8');
 
@@ -99,6 +86,13 @@ export class DuckDbEngine implements SqlEngine {
     return new Map(tables);
   }
 
+  /** Filling a table replaces it, and its descriptions with it. So they are written once the tables are built. */
+  async restoreDescriptions(tables: Table[]): Promise<void> {
+    const existing = await this.describeTables();
+    const statements = tables.flatMap((table) => asTransaction(comments(table, existing.get(table.name))));
+    await pMap(statements, (statement) => this.run(statement), { concurrency: 2 });
+  }
+
   async close(): Promise<void> {
     for (const connection of this.idle.splice(0)) connection.closeSync();
     const instance = await this.instance?.catch(() => undefined);
@@ -109,7 +103,7 @@ export class DuckDbEngine implements SqlEngine {
   private async connect(): Promise<DuckDBConnection> {
     this.instance ??= this.open();
     const connection = await (await this.instance).connect();
-    await connection.run(macros);
+    await connection.run(`use ${catalogName};\n${macros}`);
     if (this.access !== 'write') await connection.run("set TimeZone = 'UTC'");
     return connection;
   }
@@ -124,10 +118,11 @@ export class DuckDbEngine implements SqlEngine {
   }
 
   private async open(): Promise<DuckDBInstance> {
-    const instance = await openWhenFree(this.path, settings[this.access], this.log);
+    const instance = await openWhenFree(this.path, this.access === 'write', this.log);
     if (this.access === 'query') await this.confine(instance);
     if (this.access !== 'write') return instance;
     const connection = await instance.connect();
+    await connection.run(`use ${catalogName}`);
     const leftovers = await connection.runAndReadAll(
       `select schema_name || '.' || table_name from duckdb_tables() where ends_with(table_name, '${stagingSuffix}')`,
     );

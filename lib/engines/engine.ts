@@ -27,7 +27,7 @@ export interface SqlEngine {
 export interface Dialect {
   /** Where `gold.fact_matches` is in this environment. */
   tableName(name: string): string;
-  /** Creates the table, or adds the columns and descriptions that it lacks. */
+  /** Creates the table, or adds the columns that it lacks. */
   prepareTable(table: Table, existing?: ExistingTable): string[];
   /** A relation for one batch of a landing table. */
   readLanding(landingTable: Table, batch: string): string;

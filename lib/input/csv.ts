@@ -19,7 +19,8 @@ function delimiterOf(text: string): string {
   const separates = (delimiter: string): boolean => {
     // The lines above its first use may be titles, unless they would leave only one row.
     const first = lines.findIndex((line) => line.includes(delimiter));
-    const table = first < 0 || first === lines.length - 1 ? lines : lines.slice(first);
+    if (first < 0) return false;
+    const table = first === lines.length - 1 ? lines : lines.slice(first);
     const counts = (mark: string): number[] => table.map((line) => line.split(mark).length - 1);
     const perLine = counts(delimiter);
     const isInMostLines = perLine.filter(Boolean).length * 2 >= table.length;

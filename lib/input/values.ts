@@ -1,4 +1,6 @@
 // Readers of single cells. Each returns undefined for text that is not a value of its kind.
+
+import { entryOf } from '../base/collections.ts';
 import { addDays, type IsoDate, isoDate } from '../base/dates.ts';
 
 /** An East Asian keyboard can type wide forms of Latin letters and digits. */
@@ -57,11 +59,9 @@ function dateFromParts(year: string, month: string, day: string): IsoDate | unde
   return isoDate(century + Number(year), monthNumber, Number(day));
 }
 
-/** Reads a date. `order` decides only the forms that can be read both ways, such as 01/02/2024. */
-export function readDate(
-  text: string,
-  order: 'day-first' | 'month-first' = 'day-first',
-): IsoDate | undefined {
+type DateOrder = 'day-first' | 'month-first';
+
+function parseDate(text: string, order: DateOrder): IsoDate | undefined {
   const day = text.trim().replace(/[T ]\d{1,2}:\d\d.*$/, '');
   // A spreadsheet that lost the cell's format shows the days since the end of 1899.
   if (/^[2-6]\d{4}$/.test(day)) return addDays('1899-12-30', Number(day));
@@ -72,4 +72,15 @@ export function readDate(
   if (!/^(\d\d){1,2}$/.test(third)) return undefined;
   const isMonthFirst = /^[a-z]/i.test(first) || (order === 'month-first' && /^\d/.test(second));
   return isMonthFirst ? dateFromParts(third, first, second) : dateFromParts(third, second, first);
+}
+
+/** The same few thousand days fill every file. */
+const knownDates: Record<DateOrder, Map<string, IsoDate | null>> = {
+  'day-first': new Map(),
+  'month-first': new Map(),
+};
+
+/** Reads a date. `order` decides only the forms that can be read both ways, such as 01/02/2024. */
+export function readDate(text: string, order: DateOrder = 'day-first'): IsoDate | undefined {
+  return entryOf(knownDates[order], text, () => parseDate(text, order) ?? null) ?? undefined;
 }

@@ -44,8 +44,8 @@ export async function withBatch<Result>(
   const batch = randomUUID();
   const write = async (text: string, index: number): Promise<string> => {
     // Athena fails on a file without a record, but passes over one whose name starts with `_`.
-    const key = `${batchPrefix(table, batch)}${text ? index : '_empty'}.jsonl.gz`;
-    await store.put(key, await compress(`${text}\n`, { level: store.gzipLevel ?? 1, chunkSize: 4 << 20 }));
+    const key = `${batchPrefix(table, batch)}${text ? index : '_empty'}.jsonl${store.isOnDisk ? '' : '.gz'}`;
+    await store.put(key, store.isOnDisk ? text : await compress(`${text}\n`, { level: 1 }));
     return key;
   };
   const keys = await pMap(inFiles(lines), write, { concurrency: 3 });

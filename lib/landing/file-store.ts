@@ -4,8 +4,8 @@ const concurrency = 16;
 
 /** The lake's files: a folder on a laptop, a bucket on AWS. Keys use `/`. */
 export interface FileStore {
-  /** For files that are deleted as soon as they are read, where it is not the usual 1. */
-  readonly gzipLevel?: number;
+  /** A disk takes bytes faster than they can be compressed, so its short-lived files are left plain. */
+  readonly isOnDisk?: boolean;
   get(key: string): Promise<Buffer | undefined>;
   /** A reader sees the whole of the old content or the whole of the new. */
   put(key: string, content: Uint8Array | string): Promise<void>;

@@ -17,8 +17,7 @@ async function unlessMissing<Result>(work: Promise<Result>): Promise<Result | un
 }
 
 export class FolderStore implements FileStore {
-  /** A disk takes the bytes faster than they can be compressed. */
-  readonly gzipLevel = 0;
+  readonly isOnDisk = true;
   private readonly root: string;
 
   constructor(root: string) {

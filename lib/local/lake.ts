@@ -47,7 +47,7 @@ export async function readLocalLake<Result>(
 export async function writeLocalLake<Result>(
   { folder, config, graph, log }: LocalLake,
   holder: string,
-  work: (lake: Lake) => Promise<Result>,
+  work: (lake: Lake & { engine: DuckDbEngine }) => Promise<Result>,
 ): Promise<Result> {
   await mkdir(folder, { recursive: true }).catch((error) => {
     throw new UsageError(`Cannot use ${folder} as the lake's folder: ${messageOf(error)}`);

@@ -2,6 +2,7 @@ import { mkdir, readdir, rename, stat } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { sum } from '../base/collections.ts';
 import { databaseFile } from '../engines/duckdb.ts';
+import { catalogName, fileLayout } from '../engines/duckdb-file.ts';
 import { advanceHorizon } from '../history/horizon.ts';
 import { expireKeptRows } from '../history/kept-rows.ts';
 import { oldestDetailedRun, trimLog } from '../history/trim-logs.ts';
@@ -33,8 +34,8 @@ async function compact({ engine }: Lake, folder: string): Promise<void> {
   const copy = join(folder, temporaryFolder, `${process.pid}-${Date.now()}.duckdb`);
   await mkdir(join(folder, temporaryFolder), { recursive: true });
   await engine.run(
-    `attach ${literal(copy)} as compacted (storage_version 'v1.4.0');
-    copy from database ${basename(databaseFile, '.duckdb')} to compacted;
+    `attach ${literal(copy)} as compacted (${fileLayout});
+    copy from database ${catalogName} to compacted;
     detach compacted;
     checkpoint`,
   );

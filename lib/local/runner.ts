@@ -67,7 +67,10 @@ export function runLocally(
     for (const source of sources) await loadSource(lake, run, source);
     for (const level of levels) await pMap(level, (name) => buildModel(lake, run, name), { concurrency: 3 });
     const summary = await finishRun(lake, run, localAlerting(local, secrets));
-    await expireFiles(lake);
+    await Promise.all([
+      lake.engine.restoreDescriptions(lake.graph.upstreamOf(request.select)),
+      expireFiles(lake),
+    ]);
     return summary;
   });
 }

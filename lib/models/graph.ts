@@ -29,7 +29,7 @@ export class Graph {
   }
 
   /** Those models and all that they are made from, or every model if none is named. */
-  upstreamOf(names: string[]): Model[] {
+  upstreamOf(names: string[] = []): Model[] {
     const wanted = new Set(names.map((name) => this.get(name)));
     for (const model of wanted) for (const input of model.inputs) wanted.add(this.get(input));
     return this.models.filter((model) => names.length === 0 || wanted.has(model));

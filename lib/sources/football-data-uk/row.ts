@@ -1,5 +1,5 @@
 import { entryOf } from '../../base/collections.ts';
-import { dateIn, type IsoDate, instantOf } from '../../base/dates.ts';
+import { dateIn, instantOf } from '../../base/dates.ts';
 import type { Competition } from '../../football/competitions.ts';
 import { readSeason, seasonOn } from '../../football/seasons.ts';
 import { groundTimeZone } from '../../football/time-zones.ts';
@@ -45,11 +45,10 @@ function readAttendance(text: string): number | undefined {
   return readInteger(text.replace(/[.,\s](?=\d{3}\b)/g, ''));
 }
 
-/** Reads the rows under one header. Dates and competitions repeat, so each is worked out once. */
+/** Reads the rows under one header. */
 export class RowReader {
   private readonly header: Header;
   private readonly findings: Findings;
-  private readonly dates = new Map<string, IsoDate | null>();
   private readonly competitions = new Map<string, Competition>();
   private row: SheetRow = { line: 0, cells: [] };
 
@@ -63,7 +62,7 @@ export class RowReader {
     const { columns, quotes } = this.header;
     const competition = this.competition();
     const dateText = this.text('DATE') ?? '';
-    const ukDate = entryOf(this.dates, dateText, () => readDate(dateText) ?? null);
+    const ukDate = readDate(dateText);
     const time = this.readCell(columns.get('TIME'), readTime);
     const kickOff = ukDate && time ? instantOf(ukDate, time, 'Europe/London') : undefined;
     const date = kickOff && competition ? dateIn(kickOff, groundTimeZone(competition.country)) : ukDate;
