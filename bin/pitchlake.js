@@ -1,4 +1,8 @@
 #!/usr/bin/env node
-import { main } from '../dist/cli.js';
+import module from 'node:module';
+
+// Node 20 has no compile cache. It must be on before the code is imported.
+module.enableCompileCache?.();
+const { main } = await import('../dist/cli.js');
 
 process.exitCode = await main(process.argv.slice(2));

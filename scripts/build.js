@@ -8,6 +8,7 @@ await build({
   entryPoints: {
     cli: 'lib/cli/main.ts',
     index: 'lib/infra/index.ts',
+    'parse-thread': 'lib/pipeline/parse-thread.ts',
     'write-lineage': 'lib/infra/write-lineage.ts',
   },
   outdir: 'dist',

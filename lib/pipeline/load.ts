@@ -10,6 +10,7 @@ import type { Lake } from './lake.ts';
 import { LastCopies } from './last-copies.ts';
 import { noteOutcome, reportFile, reportLoadChecks } from './load-report.ts';
 import { type ParsedFile, parseFile } from './parse-file.ts';
+import { parseFiles } from './parse-files.ts';
 import type { Run } from './run.ts';
 import { StepReport } from './step-report.ts';
 
@@ -24,11 +25,16 @@ async function parseNew(
 ): Promise<ParsedFile[]> {
   const contents = fingerprint(arrivals.map(contentOf));
   if (contents === lastCopies.lastLoad) return [];
+  const isNew = (arrival: Arrival): boolean => !lastCopies.has(contentOf(arrival));
+  const expected = arrivals.filter(isNew);
+  const parsed = await parseFiles(lake, source, expected);
   const files: ParsedFile[] = [];
-  for (const [index, arrival] of arrivals.entries()) {
-    if (lastCopies.has(contentOf(arrival))) continue;
-    lake.log.progress(`Reading ${source.name} files (${index + 1}/${arrivals.length})`);
-    const file = await parseFile(source, arrival, await lake.store.get(arrival.rawFile));
+  for (const arrival of arrivals) {
+    // An earlier file of this load can make a known one new again, or a new one known.
+    if (!isNew(arrival)) continue;
+    const file =
+      parsed[expected.indexOf(arrival)] ??
+      (await parseFile(source, arrival, await lake.store.get(arrival.rawFile)));
     lastCopies.add(
       contentOf(arrival),
       file.copies.map(({ dataset, scope }) => dataset.name + scope),
