@@ -26,10 +26,10 @@ typed as (
     fields[1] as bookmaker_id,
     fields[2] as market_code,
     fields[3] as timing_code,
-    try_cast(fields[4] as double) as goal_line,
-    try_cast(fields[5] as double) as first_price,
-    try_cast(fields[6] as double) as second_price,
-    try_cast(fields[7] as double) as third_price
+    cast(nullif(fields[4], '') as double) as goal_line,
+    cast(nullif(fields[5], '') as double) as first_price,
+    cast(nullif(fields[6], '') as double) as second_price,
+    cast(nullif(fields[7], '') as double) as third_price
   from quotes
 )
 
