@@ -1,6 +1,6 @@
 import { runFailedError, summaryKey } from '../lib/aws/names.ts';
 import { putJson } from '../lib/landing/file-store.ts';
-import { finishRun } from '../lib/pipeline/finish.ts';
+import { finishRun } from '../lib/ops/finish.ts';
 import { alerting } from './shared/alerting.ts';
 import { publishMetrics } from './shared/metrics.ts';
 import { runEvent, step } from './shared/step.ts';

@@ -1,7 +1,7 @@
 import { Metrics, MetricUnit } from '@aws-lambda-powertools/metrics';
 import { metricsNamespace, runMetrics } from '../../lib/aws/metrics.ts';
 import { deploymentName } from '../../lib/aws/names.ts';
-import type { RunSummary } from '../../lib/pipeline/finish.ts';
+import type { RunSummary } from '../../lib/ops/finish.ts';
 import { env } from './files.ts';
 
 const metrics = new Metrics({ namespace: metricsNamespace, serviceName: deploymentName(env) });

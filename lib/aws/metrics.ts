@@ -1,6 +1,6 @@
 import { sum } from '../base/collections.ts';
 import { ruleOf } from '../health/problem.ts';
-import type { RunSummary } from '../pipeline/finish.ts';
+import type { RunSummary } from '../ops/finish.ts';
 
 export const metricsNamespace = 'pitchlake';
 

@@ -13,7 +13,7 @@ import type { Environment } from '../config/environments.ts';
 import type { UpkeepSummary } from '../history/upkeep.ts';
 import { readUserFiles } from '../input/user-files.ts';
 import { getJson } from '../landing/file-store.ts';
-import type { RunSummary } from '../pipeline/finish.ts';
+import type { RunSummary } from '../ops/finish.ts';
 import { messageOfCause } from './causes.ts';
 import { clientSettings } from './clients.ts';
 import { type Deployment, withDeployment } from './deployment.ts';

@@ -1,7 +1,7 @@
 import { userInfo } from 'node:os';
 import type { Log } from '../base/log.ts';
+import type { SqlEngine } from '../base/sql-engine.ts';
 import { loadConfig } from '../config/load.ts';
-import type { SqlEngine } from '../engines/engine.ts';
 import type { FileStore } from '../landing/file-store.ts';
 import { FolderStore } from '../landing/folder-store.ts';
 import { type LocalLake, readLocalLake } from '../local/lake.ts';

@@ -1,6 +1,6 @@
 import { layerOf } from '../base/table.ts';
 import { countOf } from '../base/text.ts';
-import type { RunSummary } from '../pipeline/finish.ts';
+import type { RunSummary } from '../ops/finish.ts';
 import { print, printRows } from './output.ts';
 
 function describeFiles({ files }: RunSummary): string {

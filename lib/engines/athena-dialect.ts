@@ -1,6 +1,6 @@
+import type { Dialect, ExistingTable } from '../base/sql-engine.ts';
 import { type Column, flatName, layerOf, type Table } from '../base/table.ts';
 import { literal } from '../models/sql-text.ts';
-import type { Dialect, ExistingTable } from './engine.ts';
 
 const longestComment = 255;
 

@@ -1,6 +1,6 @@
+import type { QueryResult } from '../base/sql-engine.ts';
 import type { Row, Value } from '../base/table.ts';
 import type { TextResult } from './athena-workgroup.ts';
-import type { QueryResult } from './engine.ts';
 
 function toValue(text: string | null, type: string | undefined): Value {
   if (text === null) return null;

@@ -7,12 +7,12 @@ import {
   UpdateTableCommand,
 } from '@aws-sdk/client-glue';
 import { SqlError } from '../base/errors.ts';
+import type { Dialect, ExistingTable, QueryResult, SqlEngine } from '../base/sql-engine.ts';
 import { layers, type Table } from '../base/table.ts';
 import { withoutStringsOrComments } from '../models/sql-text.ts';
 import { athenaDialect, databaseName } from './athena-dialect.ts';
 import { toRows } from './athena-values.ts';
 import type { AthenaWorkGroup } from './athena-workgroup.ts';
-import type { Dialect, ExistingTable, QueryResult, SqlEngine } from './engine.ts';
 
 const longestDescription = 2048;
 const read = /^[\s(]*(explain\s+)?(select|with|values|table|show|describe)\b/i;

@@ -1,8 +1,8 @@
 import { join, resolve } from 'node:path';
+import type { Dialect, ExistingTable } from '../base/sql-engine.ts';
 import type { Column, ColumnType, Table } from '../base/table.ts';
 import { batchPrefix } from '../landing/batches.ts';
 import { literal } from '../models/sql-text.ts';
-import type { Dialect, ExistingTable } from './engine.ts';
 
 export const stagingSuffix = '__staging';
 

@@ -5,8 +5,8 @@ import {
   DuckDBTimestampValue,
   type DuckDBValue,
 } from '@duckdb/node-api';
+import type { QueryResult } from '../base/sql-engine.ts';
 import type { Row, Value } from '../base/table.ts';
-import type { QueryResult } from './engine.ts';
 
 function toValue(value: DuckDBValue): Value {
   if (typeof value === 'bigint') return Number.isSafeInteger(Number(value)) ? Number(value) : String(value);

@@ -6,13 +6,18 @@ import { groupBy } from '../base/collections.ts';
 import { messageOf, SqlError } from '../base/errors.ts';
 import type { Log } from '../base/log.ts';
 import { sqlFolder } from '../base/package.ts';
+import {
+  type Dialect,
+  type ExistingTable,
+  keptRowsFolder,
+  type QueryResult,
+  type SqlEngine,
+} from '../base/sql-engine.ts';
 import { layers, type Table } from '../base/table.ts';
-import { keptRowsFolder } from '../history/kept-rows.ts';
 import { literal } from '../models/sql-text.ts';
 import { asPattern, asTransaction, comments, duckDbDialect, stagingSuffix } from './duckdb-dialect.ts';
 import { catalogName, openWhenFree } from './duckdb-file.ts';
 import { toResult } from './duckdb-values.ts';
-import type { Dialect, ExistingTable, QueryResult, SqlEngine } from './engine.ts';
 
 export const databaseFile = `${catalogName}.duckdb`;
 

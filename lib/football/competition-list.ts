@@ -1,4 +1,4 @@
-import type { Competition } from './competitions.ts';
+import type { Competition } from './competition.ts';
 
 /** The built-in competitions. An id is published, so it never changes. */
 export const competitions: readonly Competition[] = [

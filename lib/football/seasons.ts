@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { IsoDate } from '../base/dates.ts';
-import type { Competition } from './competitions.ts';
+import type { Competition } from './competition.ts';
 
 /** `2023/2024`, or `2025` for a competition that is played within a calendar year. */
 export type Season = string;

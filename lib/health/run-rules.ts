@@ -4,11 +4,11 @@ import { countOf } from '../base/text.ts';
 import { bronzeName } from '../models/bronze.ts';
 import type { Graph } from '../models/graph.ts';
 import type { Model } from '../models/model.ts';
+import type { Delivery } from '../pipeline/delivery.ts';
+import { type Counts, countsOf, nullsIn, type ProfileChange, valueColumnsOf } from '../pipeline/profile.ts';
 import type { SavedReport } from '../pipeline/step-report.ts';
 import { sources } from '../sources/index.ts';
-import type { Delivery } from './delivery.ts';
 import { listOf, type Problem, percent } from './problem.ts';
-import { type Counts, countsOf, nullsIn, type ProfileChange, valueColumnsOf } from './profile.ts';
 import { firstSilverOf } from './tables.ts';
 
 /** A share of fewer rows than this says nothing. */

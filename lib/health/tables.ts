@@ -6,9 +6,9 @@ import type { Graph } from '../models/graph.ts';
 import type { Model } from '../models/model.ts';
 import type { Lake } from '../pipeline/lake.ts';
 import { type ModelState, readModelState } from '../pipeline/model-state.ts';
+import { type Counts, countsOf } from '../pipeline/profile.ts';
 import { sources } from '../sources/index.ts';
 import type { Source } from '../sources/source.ts';
-import { type Counts, countsOf } from './profile.ts';
 
 export type TableStates = Map<string, ModelState>;
 

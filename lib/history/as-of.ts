@@ -3,8 +3,8 @@ import { UsageError } from '../base/errors.ts';
 import { layerOf } from '../base/table.ts';
 import type { Model } from '../models/model.ts';
 import { mapTables, tablesIn, withoutComments, withoutStringsOrComments } from '../models/sql-text.ts';
+import { fromKeptRows } from '../pipeline/kept-rows.ts';
 import type { Lake } from '../pipeline/lake.ts';
-import { fromKeptRows } from './kept-rows.ts';
 import { fromSnapshots } from './snapshots.ts';
 
 const clauses =

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { sqlFolder } from '../base/package.ts';
+import type { QueryResult } from '../base/sql-engine.ts';
 import type { Value } from '../base/table.ts';
-import type { QueryResult } from '../engines/engine.ts';
 import { bind, mapTables } from '../models/sql-text.ts';
 import type { Lake } from '../pipeline/lake.ts';
 import { readHorizon } from './horizon.ts';

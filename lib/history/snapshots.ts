@@ -1,6 +1,6 @@
 // The past of an Iceberg table.
 import { ExpectedError } from '../base/errors.ts';
-import type { SqlEngine } from '../engines/engine.ts';
+import type { SqlEngine } from '../base/sql-engine.ts';
 import type { Model } from '../models/model.ts';
 
 export interface Snapshot {

@@ -11,7 +11,7 @@ export interface Name {
 }
 
 /** The time in one season of one competition during which a source used a name. */
-export interface Spell {
+interface Spell {
   /** Competition and season. */
   edition: string;
   season: string;

@@ -22,7 +22,7 @@ const descriptions = {
   audience: 'Filtered copies of tables, each for the role of one audience.',
 };
 
-export type Database = keyof typeof descriptions;
+type Database = keyof typeof descriptions;
 
 const readActions = [
   'GetDatabase',

@@ -1,4 +1,4 @@
-import type { Dialect } from '../engines/engine.ts';
+import type { Dialect } from '../base/sql-engine.ts';
 import type { NamedQuery } from '../models/named-queries.ts';
 import { mapParameters, mapTables } from '../models/sql-text.ts';
 

@@ -4,11 +4,11 @@ import { sum } from '../base/collections.ts';
 import { databaseFile } from '../engines/duckdb.ts';
 import { catalogName, fileLayout } from '../engines/duckdb-file.ts';
 import { advanceHorizon } from '../history/horizon.ts';
-import { expireKeptRows } from '../history/kept-rows.ts';
 import { oldestDetailedRun, trimLog } from '../history/trim-logs.ts';
 import { deleteAll } from '../landing/file-store.ts';
 import { temporaryFolder } from '../landing/folder-store.ts';
 import { literal } from '../models/sql-text.ts';
+import { expireKeptRows } from '../pipeline/kept-rows.ts';
 import type { Lake } from '../pipeline/lake.ts';
 import { type LocalLake, requireLocalLake, writeLocalLake } from './lake.ts';
 

@@ -1,6 +1,7 @@
 // The statements that change a published table.
+
+import type { Dialect } from '../base/sql-engine.ts';
 import type { Column } from '../base/table.ts';
-import type { Dialect } from '../engines/engine.ts';
 import { keptRows } from './audit-sql.ts';
 import type { Model } from './model.ts';
 import type { Build } from './select.ts';

@@ -10,7 +10,7 @@ import type { StepReport } from './step-report.ts';
 const exampleCount = 3;
 const lineageColumns = ['raw_file', 'origin', 'line', 'fetched_at', 'run_id'];
 
-export class AuditError extends ExpectedError {
+class AuditError extends ExpectedError {
   override name = 'AuditError';
 }
 

@@ -7,10 +7,11 @@ import { canSlice, selectFromLanding, selectFromSql } from '../models/select.ts'
 import { type Slices, slicesOf } from '../models/slices.ts';
 import { mapTables, parametersIn } from '../models/sql-text.ts';
 import { computations } from './computations.ts';
+import type { Job } from './job.ts';
 import type { Lake } from './lake.ts';
 import { Meter } from './meter.ts';
 import { changesSince, type ModelState, readModelState, versionOf, writeModelState } from './model-state.ts';
-import { type Job, publish } from './publish.ts';
+import { publish } from './publish.ts';
 import type { Run } from './run.ts';
 import { StepReport } from './step-report.ts';
 

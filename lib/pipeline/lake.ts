@@ -1,6 +1,6 @@
 import type { Log } from '../base/log.ts';
+import type { SqlEngine } from '../base/sql-engine.ts';
 import type { Config } from '../config/schema.ts';
-import type { SqlEngine } from '../engines/engine.ts';
 import type { FileStore } from '../landing/file-store.ts';
 import type { Graph } from '../models/graph.ts';
 

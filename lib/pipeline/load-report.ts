@@ -1,8 +1,8 @@
 import { sum, unique } from '../base/collections.ts';
 import { countOf } from '../base/text.ts';
-import { deliveryOf } from '../health/delivery.ts';
 import { bronzeName } from '../models/bronze.ts';
 import type { Source } from '../sources/source.ts';
+import { deliveryOf } from './delivery.ts';
 import type { FileCopy, ParsedFile } from './parse-file.ts';
 import type { CheckResult, StepReport } from './step-report.ts';
 import type { Outcome } from './versions.ts';

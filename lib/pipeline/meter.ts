@@ -1,6 +1,5 @@
+import type { SqlEngine } from '../base/sql-engine.ts';
 import type { Row } from '../base/table.ts';
-import type { SqlEngine } from '../engines/engine.ts';
-import type { ModelRun } from './step-report.ts';
 
 const dollarsPerByte = 5 / 1e12;
 const leastBilledBytes = 10e6;
@@ -23,7 +22,7 @@ export class Meter {
     return rows;
   }
 
-  reading(): Pick<ModelRun, 'seconds' | 'bytes_scanned' | 'cost_usd'> {
+  reading(): Record<'seconds' | 'bytes_scanned' | 'cost_usd', number> {
     return {
       seconds: Math.round(performance.now() - this.startedAt) / 1000,
       bytes_scanned: this.bytesScanned,

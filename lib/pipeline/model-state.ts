@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import type { Profile } from '../health/profile.ts';
 import { type FileStore, getJson, putJson } from '../landing/file-store.ts';
 import type { Slices } from '../models/slices.ts';
+import type { Profile } from './profile.ts';
 
 /** A dependant that has fallen further behind than this is rebuilt whole. */
 const changesKept = 20;

@@ -2,27 +2,14 @@ import { randomBytes } from 'node:crypto';
 import { sum } from '../base/collections.ts';
 import { messageOf } from '../base/errors.ts';
 import type { Row } from '../base/table.ts';
-import { profileChange } from '../health/profile.ts';
-import { keepReplacedRows } from '../history/kept-rows.ts';
 import { droppedCondition } from '../models/audit-sql.ts';
 import { countChangesSql, mergeSql } from '../models/merge-sql.ts';
-import type { Build } from '../models/select.ts';
 import { type Slices, slicesOf } from '../models/slices.ts';
 import { audit, type Sizes } from './audit.ts';
-import type { Lake } from './lake.ts';
-import type { Meter } from './meter.ts';
-import { type ModelState, readModelState, withChange, writeModelState } from './model-state.ts';
-import type { StepReport } from './step-report.ts';
-
-/** One build of one model, under way. */
-export interface Job {
-  lake: Lake;
-  build: Build;
-  meter: Meter;
-  report: StepReport;
-  /** What the table's state will say it was built from. */
-  basis: Pick<ModelState, 'fingerprint' | 'inputs'>;
-}
+import type { Job } from './job.ts';
+import { keepReplacedRows } from './kept-rows.ts';
+import { readModelState, withChange, writeModelState } from './model-state.ts';
+import { profileChange } from './profile.ts';
 
 interface Changes {
   inserted: number;
@@ -61,7 +48,7 @@ async function publishStaged(job: Job, staging: string): Promise<void> {
   let state = await readModelState(lake.store, model.name);
   if (hasChanges || !state.profile) {
     const [change] = await Promise.all([
-      profileChange(job, staging, sizes.publishedRows === 0 ? {} : state.profile),
+      profileChange(build, meter, staging, sizes.publishedRows === 0 ? {} : state.profile),
       hasChanges && keepReplacedRows(job, staging, sizes.publishedRows === 0),
     ]);
     report.observe({ table: model.name, change });

@@ -1,10 +1,10 @@
 import pMap from 'p-map';
-import { withdrawLoads } from '../history/withdraw.ts';
 import { putJson } from '../landing/file-store.ts';
 import { stampFormat } from './format.ts';
 import type { Lake, LakeFiles } from './lake.ts';
 import { forgetModel } from './model-state.ts';
 import type { Run } from './run.ts';
+import { withdrawLoads } from './withdraw.ts';
 
 /** Runs that have started and are not yet in ops.runs. */
 export const openRunsPrefix = 'state/runs/';

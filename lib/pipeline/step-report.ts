@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { fingerprint } from '../base/text.ts';
-import type { Delivery } from '../health/delivery.ts';
-import type { ProfileChange } from '../health/profile.ts';
 import { putJson } from '../landing/file-store.ts';
 import type { Severity } from '../models/model.ts';
+import type { Delivery } from './delivery.ts';
 import type { LakeFiles } from './lake.ts';
+import type { ProfileChange } from './profile.ts';
 import type { Run } from './run.ts';
 
 export const reportsPrefix = 'state/reports/';

@@ -1,7 +1,7 @@
 import type { Packs } from './packs.ts';
 import type { QueryName } from './queries.ts';
 
-export interface GraphNode {
+interface GraphNode {
   name: string;
   description: string;
   inputs: string[];

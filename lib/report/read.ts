@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import pMap from 'p-map';
 import { sqlFolder } from '../base/package.ts';
-import type { SqlEngine } from '../engines/engine.ts';
+import type { SqlEngine } from '../base/sql-engine.ts';
 import type { Graph } from '../models/graph.ts';
 import { mapTables, tablesIn } from '../models/sql-text.ts';
 import type { Content } from './content.ts';

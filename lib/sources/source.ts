@@ -24,7 +24,7 @@ export interface Source<Settings = unknown, Note = unknown> {
   fetcher?: Fetcher<Settings, Note>;
 }
 
-export interface Fetcher<Settings = unknown, Note = unknown> {
+interface Fetcher<Settings = unknown, Note = unknown> {
   baseUrl: string;
   /** Takes the place of `baseUrl` for a source whose settings choose among several sites. */
   baseUrlFor?(settings: Settings): string;

@@ -11,7 +11,7 @@ import { readLocalLake } from '../../local/lake.ts';
 import { runLocally } from '../../local/runner.ts';
 import { compileGraph } from '../../models/compile.ts';
 import { bindNamedQuery } from '../../models/named-queries.ts';
-import type { RunSummary } from '../../pipeline/finish.ts';
+import type { RunSummary } from '../../ops/finish.ts';
 import { formatKey } from '../../pipeline/format.ts';
 import { userName } from '../open.ts';
 import { type CommonOptions, exitCodes } from '../options.ts';

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { messageOf, UsageError } from '../../base/errors.ts';
+import type { QueryResult } from '../../base/sql-engine.ts';
 import { loadConfig } from '../../config/load.ts';
-import type { QueryResult } from '../../engines/engine.ts';
 import { asOf } from '../../history/as-of.ts';
 import { instantOfMoment } from '../../history/moment.ts';
 import { decode } from '../../input/decode.ts';

@@ -6,7 +6,7 @@ import type { Config } from '../../config/schema.ts';
 import { readRunSpans } from '../../history/moment.ts';
 import { planRestore } from '../../history/restore.ts';
 import { type LocalRequest, logFileOf, runLocally } from '../../local/runner.ts';
-import type { RunSummary } from '../../pipeline/finish.ts';
+import type { RunSummary } from '../../ops/finish.ts';
 import { isEnabled } from '../../pipeline/plan.ts';
 import { sources } from '../../sources/index.ts';
 import { localLakeOf, readLake, userName } from '../open.ts';

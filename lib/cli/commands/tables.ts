@@ -1,13 +1,13 @@
 import { groupBy } from '../../base/collections.ts';
 import { ExpectedError } from '../../base/errors.ts';
 import type { Log } from '../../base/log.ts';
+import type { SqlEngine } from '../../base/sql-engine.ts';
 import { layerOf, layers, type Row } from '../../base/table.ts';
-import type { SqlEngine } from '../../engines/engine.ts';
-import { nullPct, type Profile } from '../../health/profile.ts';
 import type { Graph } from '../../models/graph.ts';
 import type { Model } from '../../models/model.ts';
 import { literal } from '../../models/sql-text.ts';
 import { readModelState } from '../../pipeline/model-state.ts';
+import { nullPct, type Profile } from '../../pipeline/profile.ts';
 import { localLakeOf, readTables } from '../open.ts';
 import { type CommonOptions, exitCodes, type OutputFormat } from '../options.ts';
 import { print, printRows } from '../output.ts';

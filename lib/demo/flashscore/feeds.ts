@@ -1,6 +1,6 @@
 import type { IsoDate } from '../../base/dates.ts';
 import { fingerprint, slugOf } from '../../base/text.ts';
-import type { Competition } from '../../football/competitions.ts';
+import type { Competition } from '../../football/competition.ts';
 import type { Performance } from '../world.ts';
 import type { SiteMatch } from './matches.ts';
 

@@ -1,7 +1,8 @@
 import { entryOf } from '../../base/collections.ts';
 import type { IsoDate } from '../../base/dates.ts';
 import { messageOf } from '../../base/errors.ts';
-import { type Competition, competitionByCode } from '../../football/competitions.ts';
+import type { Competition } from '../../football/competition.ts';
+import { competitionByCode } from '../../football/competitions.ts';
 import { seasonOn, splitSeason, startYearOf } from '../../football/seasons.ts';
 import type { DemoSource, Responder, SiteReply } from '../site.ts';
 import { demoLeagues } from '../world.ts';

@@ -1,6 +1,7 @@
 import { slugOf } from '../../base/text.ts';
+import type { Competition } from '../../football/competition.ts';
 import { competitions } from '../../football/competition-list.ts';
-import { type Competition, competitionByCode, unlistedCompetition } from '../../football/competitions.ts';
+import { competitionByCode, unlistedCompetition } from '../../football/competitions.ts';
 import { cleanText } from '../../input/values.ts';
 import { englishCountry, isRegion } from './countries.ts';
 

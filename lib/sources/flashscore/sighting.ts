@@ -1,6 +1,7 @@
 import { groupBy } from '../../base/collections.ts';
 import { addDays } from '../../base/dates.ts';
-import { type Competition, competitionById } from '../../football/competitions.ts';
+import type { Competition } from '../../football/competition.ts';
+import { competitionById } from '../../football/competitions.ts';
 import { type Season, seasonOn } from '../../football/seasons.ts';
 import type { Findings } from '../findings.ts';
 import { isPlayed, matches, type Reading } from './datasets.ts';

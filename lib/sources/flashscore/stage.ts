@@ -1,6 +1,6 @@
 import type { IsoDate } from '../../base/dates.ts';
 import { slugOf } from '../../base/text.ts';
-import type { Competition } from '../../football/competitions.ts';
+import type { Competition } from '../../football/competition.ts';
 import { type Season, startYearOf } from '../../football/seasons.ts';
 import { cleanText } from '../../input/values.ts';
 import { isRegion } from './countries.ts';

@@ -1,5 +1,6 @@
 import { addDays, daysBetween } from '../../base/dates.ts';
-import { type Competition, competitionByCode, unlistedCompetition } from '../../football/competitions.ts';
+import type { Competition } from '../../football/competition.ts';
+import { competitionByCode, unlistedCompetition } from '../../football/competitions.ts';
 import { type Season, splitSeason } from '../../football/seasons.ts';
 import type { Item } from './item.ts';
 

@@ -1,6 +1,7 @@
 import { unique } from '../../base/collections.ts';
 import { addDays, type IsoDate } from '../../base/dates.ts';
-import { type Competition, competitionById } from '../../football/competitions.ts';
+import type { Competition } from '../../football/competition.ts';
+import { competitionById } from '../../football/competitions.ts';
 import { type Season, seasonOn, startYearOf } from '../../football/seasons.ts';
 import type { PlanContext } from '../source.ts';
 import { competitionsPath, readSeasonPath, seasonPath } from './paths.ts';

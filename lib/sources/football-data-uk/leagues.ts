@@ -1,6 +1,7 @@
 import { slugOf } from '../../base/text.ts';
+import type { Competition } from '../../football/competition.ts';
 import { competitions } from '../../football/competition-list.ts';
-import { type Competition, competitionByCode, unlistedCompetition } from '../../football/competitions.ts';
+import { competitionByCode, unlistedCompetition } from '../../football/competitions.ts';
 
 /** The divisions that have a file a season, and the year in which the first of those seasons began. */
 export const firstSeasons: Readonly<Record<string, number>> = {

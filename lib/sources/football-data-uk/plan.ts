@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import { unique } from '../../base/collections.ts';
 import { daysBetween, type IsoDate } from '../../base/dates.ts';
+import type { Competition } from '../../football/competition.ts';
 import { competitions } from '../../football/competition-list.ts';
-import { type Competition, competitionIdSchema } from '../../football/competitions.ts';
+import { competitionIdSchema } from '../../football/competitions.ts';
 import { seasonOn, seasonSchema, splitSeason, startYearOf } from '../../football/seasons.ts';
 import type { PlanContext, Task } from '../source.ts';
 import { firstSeasons } from './leagues.ts';

@@ -1,6 +1,6 @@
 import { entryOf } from '../../base/collections.ts';
 import { dateIn, instantOf } from '../../base/dates.ts';
-import type { Competition } from '../../football/competitions.ts';
+import type { Competition } from '../../football/competition.ts';
 import { readSeason, seasonOn } from '../../football/seasons.ts';
 import { groundTimeZone } from '../../football/time-zones.ts';
 import type { SheetRow } from '../../input/sheet.ts';

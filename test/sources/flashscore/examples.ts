@@ -12,7 +12,7 @@ export async function parsed(content, { origin = 'saved', context = {} } = {}) {
   return findings;
 }
 
-export const premierLeague = { ZA: 'ENGLAND: Premier League', ZL: '/football/england/premier-league/' };
+const premierLeague = { ZA: 'ENGLAND: Premier League', ZL: '/football/england/premier-league/' };
 
 export function epoch(instant) {
   return Date.parse(instant) / 1000;

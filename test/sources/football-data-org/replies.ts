@@ -17,7 +17,7 @@ export const worldCup = {
 };
 
 /** A name always gets the same id. */
-export const named = (name) => ({
+const named = (name) => ({
   id: name && [...name].reduce((id, c) => (id * 31 + c.charCodeAt(0)) % 1e6, 0),
   name,
 });

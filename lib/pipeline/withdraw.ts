@@ -2,12 +2,12 @@ import { countOf } from '../base/text.ts';
 import { type Arrival, readPending } from '../landing/arrivals.ts';
 import { appendToJournal, type Load, readJournal, standingLoads } from '../landing/journal.ts';
 import { bronzeName } from '../models/bronze.ts';
-import type { LakeFiles } from '../pipeline/lake.ts';
-import { readModelState, writeModelState } from '../pipeline/model-state.ts';
-import type { Run } from '../pipeline/run.ts';
-import { StepReport } from '../pipeline/step-report.ts';
 import { sources } from '../sources/index.ts';
 import type { Source } from '../sources/source.ts';
+import type { LakeFiles } from './lake.ts';
+import { readModelState, writeModelState } from './model-state.ts';
+import type { Run } from './run.ts';
+import { StepReport } from './step-report.ts';
 
 /** A run that failed or died leaves its files queued, and may have published some. They are withdrawn like any load. */
 async function journalQueuedSince({ store }: LakeFiles, source: Source, instant: string): Promise<void> {

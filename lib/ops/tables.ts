@@ -3,7 +3,7 @@ import { withBatch } from '../landing/batches.ts';
 import { appendSql, mergeSql } from '../models/merge-sql.ts';
 import type { Model } from '../models/model.ts';
 import { selectFromLanding } from '../models/select.ts';
-import type { Lake } from './lake.ts';
+import type { Lake } from '../pipeline/lake.ts';
 
 function wellFormed(_: string, value: unknown): unknown {
   return typeof value === 'string' ? value.toWellFormed() : value;

@@ -4,15 +4,15 @@ import { type Alerting, sendAlerts } from '../health/alerts.ts';
 import { assessHealth } from '../health/assess.ts';
 import { openProblems, sourceHealth } from '../health/overview.ts';
 import type { Problem } from '../health/problem.ts';
-import { nullPct } from '../health/profile.ts';
 import { changesOf } from '../health/run-rules.ts';
 import { readTableStates } from '../health/tables.ts';
 import { deleteAll, getAllJson } from '../landing/file-store.ts';
-import type { Lake } from './lake.ts';
-import { appendRows, replaceRows } from './ops-tables.ts';
-import type { Run } from './run.ts';
-import { openRunsPrefix } from './start.ts';
-import { type FileOutcome, type ModelRun, reportsPrefix, type SavedReport } from './step-report.ts';
+import type { Lake } from '../pipeline/lake.ts';
+import { nullPct } from '../pipeline/profile.ts';
+import type { Run } from '../pipeline/run.ts';
+import { openRunsPrefix } from '../pipeline/start.ts';
+import { type FileOutcome, type ModelRun, reportsPrefix, type SavedReport } from '../pipeline/step-report.ts';
+import { appendRows, replaceRows } from './tables.ts';
 
 export interface RunSummary {
   runId: string;

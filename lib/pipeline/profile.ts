@@ -3,8 +3,9 @@ import { sum } from '../base/collections.ts';
 import type { Row } from '../base/table.ts';
 import { keptRows } from '../models/audit-sql.ts';
 import type { Model } from '../models/model.ts';
+import type { Build } from '../models/select.ts';
 import { within } from '../models/slices.ts';
-import type { Job } from '../pipeline/publish.ts';
+import type { Meter } from './meter.ts';
 
 export interface Counts {
   rows: number;
@@ -81,7 +82,8 @@ function replacePart(model: Model, whole: Profile, { before, after }: ProfileCha
 
 /** Call it before the MERGE. It counts only the rebuilt slices, and takes the rest from the last profile. */
 export async function profileChange(
-  { build, meter }: Job,
+  build: Build,
+  meter: Meter,
   staging: string,
   last?: Profile,
 ): Promise<ProfileChange> {

@@ -1,13 +1,11 @@
 // The past of a table on an engine without snapshots: before each MERGE, the rows that it will change are kept.
 import { compactInstant } from '../base/dates.ts';
-import type { KeptRowsDialect } from '../engines/engine.ts';
+import { type KeptRowsDialect, keptRowsFolder } from '../base/sql-engine.ts';
 import { deleteAll, type FileStore } from '../landing/file-store.ts';
 import { replacedRowsSql } from '../models/merge-sql.ts';
 import type { Model } from '../models/model.ts';
 import { indent } from '../models/sql-text.ts';
-import type { Job } from '../pipeline/publish.ts';
-
-export const keptRowsFolder = 'history';
+import type { Job } from './job.ts';
 
 /** Stands for all the rows of a load into an empty table, which would be many to list. */
 const emptyEnding = '.was-empty';

@@ -1,5 +1,5 @@
 import { sum } from '../base/collections.ts';
-import type { ParsedFile } from '../pipeline/parse-file.ts';
+import type { ParsedFile } from './parse-file.ts';
 
 /** What a loaded file was like, as far as health cares. */
 export interface Delivery {

@@ -1,4 +1,4 @@
-import type { Column, Row, Table } from '../base/table.ts';
+import type { Column, Row, Table } from './table.ts';
 
 export interface QueryResult {
   columns: string[];
@@ -40,6 +40,8 @@ export interface Dialect {
   /** Only on an engine whose tables keep no snapshots of their own. */
   keptRows?: KeptRowsDialect;
 }
+
+export const keptRowsFolder = 'history';
 
 /** Rows in a file of the lake, by its key. */
 export interface KeptRowsDialect {
