@@ -37,9 +37,9 @@ class Tally {
     this.expected += expected;
   }
 
-  /** The factor that would make them agree, given a gamma prior worth so many goals. */
-  correction(value: number, prior: number, priorGoals: number): number {
-    return (this.seen + priorGoals) / (this.expected + (priorGoals * value) / prior);
+  /** The factor that would make them agree, given a gamma prior worth so many goals and a factor already applied. */
+  correction(value: number, prior: number, priorGoals: number, applied = 1): number {
+    return (this.seen + priorGoals) / (this.expected * applied + (priorGoals * value) / prior);
   }
 }
 
@@ -135,8 +135,8 @@ function step(league: League, weights: Float64Array, priors: readonly Team[], pr
   let largest = Math.max(Math.abs(homeFactor - 1), Math.abs(awayFactor - 1), Math.abs(league.rho - rho));
   for (const [index, team] of teams.entries()) {
     const prior = priors[index] as Team;
-    const attack = (scored[index] as Tally).correction(team.attack, prior.attack, priorGoals) / shared;
-    const defence = (conceded[index] as Tally).correction(team.defence, prior.defence, priorGoals) / shared;
+    const attack = (scored[index] as Tally).correction(team.attack, prior.attack, priorGoals, shared);
+    const defence = (conceded[index] as Tally).correction(team.defence, prior.defence, priorGoals, shared);
     team.attack *= attack;
     team.defence *= defence;
     largest = Math.max(largest, Math.abs(attack - 1), Math.abs(defence - 1));

@@ -1,5 +1,7 @@
+import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { newLeague, refit } from '../../lib/forecast/dixon-coles-fit.ts';
+import { tunedParameters } from '../../lib/forecast/parameters.ts';
 import { forecastScore } from '../../lib/forecast/score-model.ts';
 import { asMatches, inventSeason, teamsNamed } from './invented.ts';
 
@@ -82,4 +84,30 @@ it('finds the values at which the time-weighted likelihood is highest', () => {
     }
     owner[name] = fitted;
   }
+});
+
+it('settles in a cup, where most teams have played a match or two', () => {
+  const goals = fc.integer({ min: 0, max: 5 });
+  const ties = fc.array(fc.tuple(goals, goals), { minLength: 30, maxLength: 150 });
+  fc.assert(
+    fc.property(ties, (scores) => {
+      const league = newLeague();
+      league.teams.push(...scores.flatMap(() => [0, 1].map(() => ({ attack: 1, defence: 1 }))));
+      league.scores = scores.map(([homeGoals, awayGoals], tie) => ({
+        day: 0,
+        home: 2 * tie,
+        away: 2 * tie + 1,
+        homeGoals,
+        awayGoals,
+      }));
+      for (const day of [14, 28, 42]) refit(league, day, tunedParameters.dixonColes);
+
+      const mean = (of) => league.scores.reduce((sum, score) => sum + of(score), 0) / scores.length;
+      const fitted = mean(
+        ({ home, away }) => league.homeRate * league.teams[home].attack * league.teams[away].defence,
+      );
+      expect(Math.abs(fitted - mean(({ homeGoals }) => homeGoals))).toBeLessThan(0.6);
+    }),
+    { seed: 8, numRuns: 30 },
+  );
 });
