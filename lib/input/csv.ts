@@ -13,7 +13,7 @@ function hasEvenWidth(countPerLine: number[]): boolean {
 function delimiterOf(text: string): string {
   const lines = text
     .slice(0, 16_384)
-    .replace(/"[^"]*"/g, (quoted) => (quoted.length > longestQuotedCell ? quoted : ''))
+    .replace(/"[^"]*"/g, (quoted) => (quoted.length > longestQuotedCell ? quoted : '""'))
     .split('\n')
     .filter((line) => line.trim() !== '');
   const separates = (delimiter: string): boolean => {

@@ -19,7 +19,10 @@ const files = {
   'spain.csv': asCsv(inventSeason({ division: 'SP1', year: 2022, teams: teamsNamed('Real', 6) })),
   'fixtures.csv': asCsv(coming),
 };
-const request = { today, select: ['gold.ml_features_matches', 'gold.forecast_scores', 'gold.dim_teams'] };
+const request = {
+  today,
+  select: ['gold.ml_features_matches', 'gold.forecast_scores', 'gold.dim_teams', 'gold.dim_team_aliases'],
+};
 const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
 const lake = new TestLake();
 
