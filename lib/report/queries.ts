@@ -63,7 +63,7 @@ export const queries = {
       last_match_date: 'text',
     },
   },
-  ratings: { packBy: ['team_id'], fields: { match_date: 'text', rating: 'number' } },
+  ratings: { packBy: ['team_id'], fields: { match_date: 'text', country: 'text', rating: 'number' } },
   fixtures: {
     packBy: ['model'],
     fields: {

@@ -8,6 +8,7 @@ import { type Child, h } from '../dom.ts';
 import {
   chosenSeason,
   competitionName,
+  competitionOf,
   defaultCompetition,
   form,
   noMatches,
@@ -77,11 +78,11 @@ function spellsOf(ratings: RowOf<'ratings'>[]): number[] {
   });
 }
 
-function rating(team: string, sides: Side[]): HTMLElement {
+function rating(team: string, sides: Side[], season: Season): HTMLElement {
   const title = 'Rating';
-  const note =
-    'Strength before each match, as a log ratio of goals. 0 is an average side of the top division, and the band is this season.';
-  const ratings = rowsOf('ratings', team);
+  const { country } = competitionOf(season.competition);
+  const note = `Strength before each match in the competitions of ${country}, as a log ratio of goals. 0 is an average side of the top division, and the band is this season.`;
+  const ratings = rowsOf('ratings', team).filter((item) => item.country === country);
   if (ratings.length === 0)
     return card(
       title,
@@ -194,7 +195,7 @@ export function team(choices: Choices): Child[] {
         Goals: `${record.goals_for}–${record.goals_against}`,
         Form: form(sides),
       }),
-    rating(id, sides),
+    rating(id, sides, current),
     row(matchList(sides, current), headToHead(id)),
   ];
 }

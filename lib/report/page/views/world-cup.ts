@@ -90,7 +90,7 @@ function totals(groups: Group[], noun: string): HTMLElement {
       { title: noun, kind: 'name', cell: (group) => group.name },
       { title: 'Players', cell: (group) => whole(group.players) },
       {
-        title: 'Matches',
+        title: 'Matches each',
         meaning: 'Mean matches of a player',
         isMinor: true,
         cell: (group) => tenths(group.avg_matches_played),
