@@ -1,3 +1,4 @@
+import { groupBy } from '../base/collections.ts';
 import { messageOf } from '../base/errors.ts';
 import { fingerprint } from '../base/text.ts';
 import { type Arrival, contentOf, readPending } from '../landing/arrivals.ts';
@@ -26,7 +27,10 @@ async function parseNew(
   const contents = fingerprint(arrivals.map(contentOf));
   if (contents === lastCopies.lastLoad) return [];
   const isNew = (arrival: Arrival): boolean => !lastCopies.has(contentOf(arrival));
-  const expected = arrivals.filter(isNew);
+  // A run that was killed leaves its files queued, so the same one may be here many times.
+  const expected = [...groupBy(arrivals.filter(isNew), contentOf).values()].flatMap((same) =>
+    same.slice(0, 1),
+  );
   const parsed = await parseFiles(lake, source, expected);
   const files: ParsedFile[] = [];
   for (const arrival of arrivals) {
