@@ -174,12 +174,13 @@ describe('the stack', () => {
     }
   });
 
-  it('made only calls that each role allows, and used every function', async () => {
+  it('made only calls that each role allows, and used every function of a healthy run', async () => {
     expect(await stack.deniedCalls()).toEqual([]);
     const idle = stack.lambda.functions.filter(
       ({ id }) => !stack.gateway.calls.some(({ caller }) => caller === id),
     );
-    expect(idle.map(({ Handler }) => Handler)).toEqual(['note-failure.handler']);
+    // The faults and the operations are rehearsed in files of their own.
+    expect(idle.map(({ Handler }) => Handler)).toEqual(['note-failure.handler', 'maintain.handler']);
   });
 
   it('passes cfn-lint', async () => {
