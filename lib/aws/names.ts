@@ -38,6 +38,9 @@ export function summaryKey(executionArn: string): string {
 /** The error of an execution whose run ended with failures, and has sent its own alerts. */
 export const runFailedError = 'RunFailed';
 
+/** The error of an execution whose run succeeded, but whose report could not be written. */
+export const reportFailedError = 'ReportFailed';
+
 export function webhookSecretName(env: Environment): string {
   return secretName(env, 'alert-webhook');
 }

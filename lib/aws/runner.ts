@@ -17,7 +17,7 @@ import type { RunSummary } from '../ops/finish.ts';
 import { messageOfCause } from './causes.ts';
 import { clientSettings } from './clients.ts';
 import { type Deployment, withDeployment } from './deployment.ts';
-import { summaryKey } from './names.ts';
+import { reportFailedError, summaryKey } from './names.ts';
 import { type ExecutionRequest, upkeepTrigger } from './request.ts';
 import { uploadFiles } from './uploads.ts';
 
@@ -78,7 +78,7 @@ async function execute<Summary extends { warnings?: string[]; failures: string[]
   }
   for (const warning of summary.warnings ?? []) log.warn(warning);
   for (const failure of summary.failures) log.error(failure);
-  if (error === 'ReportFailed') log.warn(`The report was not refreshed: ${messageOfCause(cause)}`);
+  if (error === reportFailedError) log.warn(`The report was not refreshed: ${messageOfCause(cause)}`);
   return summary;
 }
 

@@ -2,7 +2,8 @@ import { messageOf } from '../base/errors.ts';
 import { countOf, printable } from '../base/text.ts';
 import { getJson, putJson } from '../landing/file-store.ts';
 import type { LakeFiles } from '../pipeline/lake.ts';
-import { idOf, ownFiles, type Problem, ruleOf } from './problem.ts';
+import { ownFiles } from '../pipeline/step-report.ts';
+import { idOf, type Problem, ruleOf } from './problem.ts';
 import { healthPrefix } from './state.ts';
 
 export interface Alert {

@@ -7,10 +7,10 @@ import type { Lake } from '../pipeline/lake.ts';
 import { isEnabled } from '../pipeline/plan.ts';
 import { nullPct } from '../pipeline/profile.ts';
 import type { Run } from '../pipeline/run.ts';
-import type { SavedReport } from '../pipeline/step-report.ts';
+import { ownFiles, type SavedReport } from '../pipeline/step-report.ts';
 import type { Dataset } from '../sources/dataset.ts';
 import { sources } from '../sources/index.ts';
-import { listOf, ownFiles, type Problem, percent } from './problem.ts';
+import { listOf, type Problem, percent } from './problem.ts';
 import { sourcesBehind, type TableStates } from './tables.ts';
 
 const leastHeldShare = 0.95;

@@ -64,9 +64,6 @@ export const rules = {
   },
 } as const satisfies Record<string, Rule>;
 
-/** The subject of the step that takes in the user's files. */
-export const ownFiles = 'ingest';
-
 export interface Problem {
   rule: keyof typeof rules;
   /** The source, table or file that has it. With the rule, it tells one problem from another. */

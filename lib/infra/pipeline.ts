@@ -21,7 +21,9 @@ import {
 } from 'aws-cdk-lib/aws-stepfunctions';
 import { LambdaInvoke } from 'aws-cdk-lib/aws-stepfunctions-tasks';
 import { Construct } from 'constructs';
+import { reportFailedError } from '../aws/names.ts';
 import { longestRunSeconds, longestStepSeconds } from '../aws/time-limits.ts';
+import { ownFiles } from '../pipeline/step-report.ts';
 import type { Source } from '../sources/source.ts';
 import type { Workers } from './workers.ts';
 
@@ -98,7 +100,7 @@ export class Pipeline extends Construct {
         .when(
           Condition.isPresent('$.report.Error'),
           new Fail(this, 'Failed to refresh the report', {
-            error: 'ReportFailed',
+            error: reportFailedError,
             causePath: '$.report.Cause',
           }),
         )
@@ -145,7 +147,7 @@ export class Pipeline extends Construct {
     const { receive, fetchers } = this.workers;
     const upload = JsonPath.stringAt('$.upload');
     return new Parallel(this, 'Gather files', { resultPath: JsonPath.DISCARD }).branch(
-      this.tolerated(this.task('Take in own files', receive.function, { run, upload }), 'ingest'),
+      this.tolerated(this.task('Take in own files', receive.function, { run, upload }), ownFiles),
       ...[...fetchers].map(([source, worker]) => this.fetchRounds(source, worker.function)),
     );
   }

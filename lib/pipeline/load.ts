@@ -32,13 +32,13 @@ async function parseNew(
     same.slice(0, 1),
   );
   const parsed = await parseFiles(lake, source, expected);
+  const parsedAhead = new Map(expected.map((arrival, index) => [arrival, parsed[index]]));
   const files: ParsedFile[] = [];
   for (const arrival of arrivals) {
     // An earlier file of this load can make a known one new again, or a new one known.
     if (!isNew(arrival)) continue;
     const file =
-      parsed[expected.indexOf(arrival)] ??
-      (await parseFile(source, arrival, await lake.store.get(arrival.rawFile)));
+      parsedAhead.get(arrival) ?? (await parseFile(source, arrival, await lake.store.get(arrival.rawFile)));
     lastCopies.add(
       contentOf(arrival),
       file.copies.map(({ dataset, scope }) => dataset.name + scope),

@@ -7,7 +7,7 @@ import { sources } from '../sources/index.ts';
 import type { Source } from '../sources/source.ts';
 import type { LakeFiles } from './lake.ts';
 import type { Run } from './run.ts';
-import { StepReport } from './step-report.ts';
+import { ownFiles, StepReport } from './step-report.ts';
 
 /** Inside a folder, a file with one of these endings was surely meant as data. */
 const dataFileName = /\.(csv|xlsx?|ods|parquet)(\.gz)?$/i;
@@ -33,7 +33,7 @@ async function recognise(document: Document): Promise<Source | string> {
 /** Keeps the user's own files as raw files, and queues each for the source that recognises it. */
 export async function receiveFiles(lake: LakeFiles, run: Run, files: AsyncIterable<UserFile>): Promise<void> {
   const { store, log } = lake;
-  const report = new StepReport(lake, run, 'ingest');
+  const report = new StepReport(lake, run, ownFiles);
   const queues = new Map<Source, Arrival[]>();
   const kept = new Set(await store.list('raw/'));
   const refuse = (origin: string, reason: string): void => {

@@ -9,6 +9,9 @@ import type { Run } from './run.ts';
 
 export const reportsPrefix = 'state/reports/';
 
+/** The subject of the step that takes in the user's files. */
+export const ownFiles = 'ingest';
+
 /** A row of ops.model_runs. */
 export type ModelRun = {
   table_name: string;

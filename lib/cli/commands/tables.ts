@@ -1,4 +1,3 @@
-import { groupBy } from '../../base/collections.ts';
 import { ExpectedError } from '../../base/errors.ts';
 import type { Log } from '../../base/log.ts';
 import type { SqlEngine } from '../../base/sql-engine.ts';
@@ -31,12 +30,10 @@ async function listTables(engine: SqlEngine, graph: Graph): Promise<Row[]> {
     ({ name }) =>
       `select ${literal(name)} as name, count(*) as row_count from ${engine.dialect.tableName(name)}`,
   );
-  const batches = groupBy(counts.keys(), (index) => Math.floor(index / tablesPerQuery));
-  const results = await Promise.all(
-    [...batches.values()].map((batch) =>
-      engine.run(batch.map((index) => counts[index]).join('\nunion all\n')),
-    ),
+  const queries = Array.from({ length: Math.ceil(counts.length / tablesPerQuery) }, (_, index) =>
+    counts.slice(index * tablesPerQuery, (index + 1) * tablesPerQuery).join('\nunion all\n'),
   );
+  const results = await Promise.all(queries.map((sql) => engine.run(sql)));
   const rows = results.flatMap((result) => result.rows);
   return models.map(({ name, description }) => ({
     table: name,
